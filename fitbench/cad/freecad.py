@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, cast
+from typing import Any, Sequence, cast
 
 import FreeCAD
 import Part
@@ -54,9 +54,14 @@ def matrix_of(motion: Transform) -> Matrix:
     return cast(Matrix, FreeCAD.Matrix(*(value for row in rows for value in row), 0, 0, 0, 1))
 
 
+def compound(shapes: Sequence[Shape]) -> Shape:
+    """Unlike Part.makeCompound, it does not name all faces, edges and vertices, which is slow."""
+    return cast(Shape, Part.Compound(list(shapes)))
+
+
 def moved(shape: Shape, matrix: Matrix) -> Shape:
     """A moved handle on the same geometry. Only a mirror image needs a copy."""
-    holder = Part.makeCompound([shape])
+    holder: Any = compound([shape])
     holder.transformShape(matrix, matrix.determinant() < 0)
     return cast(Shape, holder.childShapes()[0])
 

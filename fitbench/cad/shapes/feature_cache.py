@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import cast
 
 import FreeCAD
-import Part
 
 from fitbench.cad.document_cache import DocumentCache
 from fitbench.cad.document_types import DocumentObject
-from fitbench.cad.freecad import object_of
+from fitbench.cad.freecad import compound, object_of
 from fitbench.cad.kernel_types import Shape
 from fitbench.cad.shapes.faces import Face, cylinder_faces, faces_of, plane_faces, turned_faces
 from fitbench.cad.shapes.fasteners import addon_screws, addon_size, addon_thread, by_solid
@@ -37,9 +35,9 @@ class Geometry:
     @cached_property
     def shape(self) -> Shape:
         if self._placed.isNull():
-            return cast(Shape, Part.makeCompound([]))
+            return compound([])
         # A compound's child is a new handle on the same geometry, which can be moved freely.
-        shape: Shape = Part.makeCompound([self._placed]).childShapes()[0]
+        shape = compound([self._placed]).childShapes()[0]
         shape.Placement = FreeCAD.Placement()
         return shape
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
 from typing import NamedTuple, Sequence
 
 import FreeCAD
@@ -11,18 +10,16 @@ import Part as Kernel
 
 from fitbench.cad.document_cache import DocumentCache
 from fitbench.cad.document_types import DocumentObject
-from fitbench.cad.freecad import vector
+from fitbench.cad.freecad import compound
 from fitbench.cad.kernel_types import Shape
-from fitbench.cad.shapes.assembly import Assembly
+from fitbench.cad.techdraw.view_content import ViewContent
 from fitbench.cad.techdraw.view_edges import FlatModel, drawn_lines
 from fitbench.cad.techdraw.view_frames import frame_of, settings_of
-from fitbench.cad.techdraw.view_sources import base_views, is_exploded, shapes_in
+from fitbench.cad.techdraw.view_sources import base_views, is_exploded
 from fitbench.core.drawing.views.frame_check import confirms
 from fitbench.core.drawing.views.geometry import Frame
 from fitbench.core.errors import FitError
 from fitbench.core.language import tr
-from fitbench.core.model.features import SAME_PLACE_MM, PartInstance
-from fitbench.core.model.vectors import Vector
 
 
 class _Verdict(NamedTuple):
@@ -38,18 +35,19 @@ class _Verdict(NamedTuple):
 VERDICTS: DocumentCache[_Verdict] = DocumentCache()
 
 
-def confirmed_frame(view: DocumentObject, assembly: Assembly) -> Frame:
+def confirmed_frame(view: DocumentObject, content: ViewContent) -> Frame:
     """The frame of a projected view. Raises FitError if its edges do not match the model."""
     edges = view.getVisibleEdges()
     if not edges:
         raise FitError(not_drawn(view))
+    assembly = content.assembly
     parts = [(assembly.geometries[part.source].identity, part.transform) for part in assembly.parts]
     state = parts, settings_of(view)
     verdicts = VERDICTS.of(view.Document.Name)
     known = verdicts.get(view.Name)
     if known is None or known.state != state or not known.first_edge.isSame(edges[0]):
         try:
-            known = _Verdict(state, edges[0], _confirmed(view, assembly, edges))
+            known = _Verdict(state, edges[0], _confirmed(view, content, edges))
         except FitError as refusal:
             known = _Verdict(state, edges[0], None, str(refusal))
         verdicts[view.Name] = known
@@ -71,12 +69,11 @@ def coarse_refusal() -> str:
     return tr("Its view is coarse. Switch off the view's Coarse View.")
 
 
-def _confirmed(view: DocumentObject, assembly: Assembly, edges: Sequence[Shape]) -> Frame:
-    if not assembly.parts:
+def _confirmed(view: DocumentObject, content: ViewContent, edges: Sequence[Shape]) -> Frame:
+    if not content.assembly.parts:
         raise FitError(tr("Its view shows no part. Make the view from the part itself."))
-    whole = shapes_in(view)
-    frame, shown = frame_of(view, whole)
-    if part := _misplaced(assembly, whole):
+    frame, shown = frame_of(view, content)
+    if part := content.misplaced:
         raise FitError(
             tr(
                 "Its view does not show {part} where the model has it. Recompute, or make the"
@@ -111,7 +108,7 @@ def _stepped_cut(view: DocumentObject, shapes: Sequence[Shape]) -> list[Shape]:
     profile = getattr(view, "CuttingToolWireObject", None)
     if profile is None:
         return []
-    line, solids = Kernel.getShape(profile), Kernel.makeCompound(shapes)
+    line, solids = Kernel.getShape(profile), compound(shapes)
     plane = line.findPlane()
     way = plane.Axis if plane else base_views(view)[-1].Direction
     box = solids.BoundBox
@@ -121,28 +118,3 @@ def _stepped_cut(view: DocumentObject, shapes: Sequence[Shape]) -> list[Shape]:
     sides = [Kernel.makeLine(end, end + view.SectionNormal * reach) for end in ends]
     knives = [x.translated(way * -reach).extrude(way * 2 * reach) for x in (line, *sides)]
     return [face for x in solids.Solids for knife in knives for face in x.common(knife).Faces]
-
-
-def _misplaced(assembly: Assembly, shapes: Sequence[Shape]) -> PartInstance | None:
-    """A part that the view's shapes do not have at its place in the assembly."""
-    standing = defaultdict(list)
-    for shell in Kernel.makeCompound(shapes).Shells:
-        standing[shell.countElement("Vertex")].append(_landmarks(shell))
-    for part in assembly.parts:
-        for shell in assembly.geometries[part.source].shape.Shells:
-            ours = [part.transform.point(point) for point in _landmarks(shell)]
-            alike = standing[shell.countElement("Vertex")]
-            if not any(_are_same(ours, theirs) for theirs in alike):
-                return part
-    return None
-
-
-def _landmarks(shell: Shape) -> list[Vector]:
-    """A few vertices by their numbers, which tell a symmetric part from itself turned round."""
-    count = shell.countElement("Vertex")
-    numbers = range(1, count + 1, 1 + count // 7)
-    return [vector(shell.getElement(f"Vertex{number}").Point) for number in numbers]
-
-
-def _are_same(ours: Sequence[Vector], theirs: Sequence[Vector]) -> bool:
-    return all(math.dist(a, b) <= SAME_PLACE_MM for a, b in zip(ours, theirs))

@@ -9,7 +9,7 @@ from typing import Any, Iterator, Sequence
 import Part as Kernel
 
 from fitbench.cad.document_types import DocumentObject
-from fitbench.cad.freecad import matrix_of, moved
+from fitbench.cad.freecad import compound, matrix_of, moved
 from fitbench.cad.kernel_types import Shape
 from fitbench.cad.shapes.faces import CYLINDER, PLANE, kind_of
 from fitbench.cad.techdraw.dimension_geometry import element
@@ -42,7 +42,7 @@ class FlatModel:
     ) -> None:
         turn = Transform((frame.right, frame.up, frame.toward))
         into_view = turn._replace(shift=scaled(turn.direction(frame.origin), -1))
-        self._shape = moved(Kernel.makeCompound(shapes), matrix_of(into_view))
+        self._shape = moved(compound(shapes), matrix_of(into_view))
         self._has_iso_lines, self._keeps_front = has_iso_lines, keeps_front
 
     def traces(self) -> Iterator[Trace]:

@@ -9,8 +9,9 @@ import FreeCAD
 import Part as Kernel
 
 from fitbench.cad.document_types import DocumentObject
-from fitbench.cad.freecad import VERSION, matrix_of, moved, vector
+from fitbench.cad.freecad import VERSION, compound, matrix_of, moved, vector
 from fitbench.cad.kernel_types import Shape
+from fitbench.cad.techdraw.view_content import ViewContent
 from fitbench.cad.techdraw.view_sources import base_views, sources_of
 from fitbench.core.drawing.views.geometry import Cut, Frame, Point
 from fitbench.core.errors import FitError
@@ -49,7 +50,7 @@ def settings_of(view: DocumentObject) -> list[object]:
     return [getattr(each, name, None) for each in base_views(view) for name in _SETTINGS]
 
 
-def frame_of(view: DocumentObject, shapes: list[Shape]) -> tuple[Frame, list[Shape]]:
+def frame_of(view: DocumentObject, content: ViewContent) -> tuple[Frame, list[Shape]]:
     """The frame, not yet confirmed, and what the view's cuts leave of its shapes.
 
     Raises FitError for a view in which places mean nothing.
@@ -65,16 +66,16 @@ def frame_of(view: DocumentObject, shapes: list[Shape]) -> tuple[Frame, list[Sha
     if any(tuple(link.ScaleVector) != (1, 1, 1) for link in links):
         raise FitError(tr("TechDraw misplaces scaled and mirrored links. Put the link in a Part."))
     if view.isDerivedFrom("TechDraw::DrawViewDetail") and len(chain) > 1:
-        return _detail_frame(view, chain[1], shapes)
+        return _detail_frame(view, chain[1], content)
     if any(each.isDerivedFrom("TechDraw::DrawViewDetail") for each in chain):
         raise FitError(tr("Its view is a section of a detail. Dimension it in another view."))
     axes, cuts = axes_of(view), _cuts(chain)
-    shown = [piece for shape in shapes for piece in _finite(shape)]
+    shown = content.finite_shapes
     for cut in cuts:
         shown = [piece for shape in shown for piece in _behind(shape, cut)]
     centre, size = _box(shown, axes)
-    if not cuts and _is_centred_on_datums(shapes):
-        centre = _box(shapes, axes)[0]
+    if not cuts and _is_centred_on_datums(content):
+        centre = _box(content.shapes, axes)[0]
     frame = axes._replace(
         origin=centre,
         slack_mm=_SLACK_MM + _SLACK_SHARE * size,
@@ -129,18 +130,18 @@ def _kernels_right(toward: Vector) -> Vector:
 
 
 def _detail_frame(
-    view: DocumentObject, base: DocumentObject, shapes: list[Shape]
+    view: DocumentObject, base: DocumentObject, content: ViewContent
 ) -> tuple[Frame, list[Shape]]:
     if base.isDerivedFrom("TechDraw::DrawViewDetail"):
         raise FitError(tr("Its view is a detail of a detail. Dimension it in another view."))
-    frame, shown = frame_of(base, shapes)
+    frame, shown = frame_of(base, content)
     turn = base.Rotation.Value
     if VERSION < (0, 21):
         frame, turn = frame.rotated(-turn), 0
     if not base.isDerivedFrom("TechDraw::DrawViewSection"):
         # A detail centres the turned part anew, on a box along the direction's default axes.
         axes = frame._replace(right=_default_right(frame.toward)).rotated(turn)
-        boxed = shapes if _is_centred_on_datums(shapes) else shown
+        boxed = content.shapes if _is_centred_on_datums(content) else shown
         frame = frame._replace(origin=_box(boxed, axes)[0])
     frame = frame.centred_on((view.AnchorPoint.x, view.AnchorPoint.y)).rotated(view.Rotation.Value)
     return frame._replace(shows_inside=view.HardHidden), shown
@@ -161,17 +162,9 @@ def _cuts(chain: Sequence[DocumentObject]) -> tuple[Cut, ...]:
     return tuple(reversed(cuts))
 
 
-def _is_centred_on_datums(shapes: list[Shape]) -> bool:
+def _is_centred_on_datums(content: ViewContent) -> bool:
     """From 1.1 on, FreeCAD counts datum lines and planes when it centres a view."""
-    return VERSION >= (1, 1) and any(shape.isInfinite() for shape in shapes)
-
-
-def _finite(shape: Shape) -> list[Shape]:
-    """The pieces of a shape, without the datum lines and planes of a container."""
-    if not shape.isInfinite():
-        return [shape] if shape.countElement("Vertex") else []
-    pieces = shape.childShapes() if shape.ShapeType == "Compound" else []
-    return [each for piece in pieces for each in _finite(piece)]
+    return VERSION >= (1, 1) and content.has_datums
 
 
 def _box(shapes: list[Shape], axes: Frame) -> tuple[Vector, float]:
@@ -179,7 +172,7 @@ def _box(shapes: list[Shape], axes: Frame) -> tuple[Vector, float]:
     if not shapes:
         raise FitError(tr("Its view shows no part. Make the view from the part itself."))
     rows = axes.right, axes.up, axes.toward
-    turned = moved(Kernel.makeCompound(shapes), matrix_of(Transform(rows)))
+    turned = moved(compound(shapes), matrix_of(Transform(rows)))
     try:
         use_mesh = use_tolerance = False  # as TechDraw does
         box = turned.optimalBoundingBox(use_mesh, use_tolerance)

@@ -28,9 +28,10 @@ from fitbench.cad.techdraw.dimension_geometry import (
 from fitbench.cad.techdraw.dimension_references import References, moved_away
 from fitbench.cad.techdraw.label_properties import label_of, record_of
 from fitbench.cad.techdraw.missing_files import missing_files
+from fitbench.cad.techdraw.view_content import ViewContent
 from fitbench.cad.techdraw.view_frames import axes_of
 from fitbench.cad.techdraw.view_guard import ViewGuard
-from fitbench.cad.techdraw.view_sources import parts_in, place_in, sources_of
+from fitbench.cad.techdraw.view_sources import place_in, sources_of
 from fitbench.core.drawing.dimensions import Dimension
 from fitbench.core.drawing.views.geometry import SAME_READING_MM, Frame, Gap, Reading
 from fitbench.core.drawing.views.matching import Match, match, match_from_axis, plain_length_refusal
@@ -44,20 +45,20 @@ from fitbench.core.parsing.notation import DIAMETER_SIGNS
 def views_of(document: Document, on_demand: bool, guard: ViewGuard) -> list[View]:
     """Every view of a part that stands on a page."""
     views: dict[str, View] = {}
-    assemblies: dict[tuple[str, ...], Assembly] = {}
+    contents: dict[tuple[str, ...], ViewContent] = {}
     walk = Walk(as_drawn=True)
 
-    def assembly_of(view: DocumentObject) -> Assembly:
+    def content_of(view: DocumentObject) -> ViewContent:
         key = tuple(source.FullName for source in sources_of(view))
-        if key not in assemblies:
-            assemblies[key] = Assembly(parts_in(view, walk))
-        return assemblies[key]
+        if key not in contents:
+            contents[key] = ViewContent(view, walk)
+        return contents[key]
 
     for page in objects_of(document, "TechDraw::DrawPage"):
         waiting = list(page.Views)
         for obj in waiting:
             if obj.isDerivedFrom("TechDraw::DrawViewPart"):
-                views.setdefault(obj.Name, View(obj, page, assembly_of, on_demand, guard))
+                views.setdefault(obj.Name, View(obj, page, content_of, on_demand, guard))
             waiting += [each for each in getattr(obj, "Views", []) if each not in waiting]
     for each in views.values():
         if each.obj.isDerivedFrom("TechDraw::DrawViewDetail") and each.obj.BaseView:
@@ -117,20 +118,24 @@ class View:
         self,
         obj: DocumentObject,
         page: DocumentObject,
-        assembly_of: Callable[[DocumentObject], Assembly],
+        content_of: Callable[[DocumentObject], ViewContent],
         on_demand: bool,
         guard: ViewGuard,
     ) -> None:
         self.obj, self.page = obj, page
         self.dimensions: list[DocumentObject] = []
         self.detail_of: View | None = None
-        self._assembly_of, self._on_demand = assembly_of, on_demand
+        self._content_of, self._on_demand = content_of, on_demand
         self._guard = guard
         self.references = References(obj, page, self.dimensions, on_demand, guard)
 
     @cached_property
+    def _content(self) -> ViewContent:
+        return self._content_of(self.obj)
+
+    @property
     def assembly(self) -> Assembly:
-        return self._assembly_of(self.obj)
+        return self._content.assembly
 
     @cached_property
     def missing_files(self) -> list[str]:
@@ -144,8 +149,8 @@ class View:
             if not view.references.projected:
                 raise FitError(self._why_not_drawn(view.obj))
         if self.detail_of:
-            confirmed_frame(self.detail_of.obj, self.assembly)
-        return confirmed_frame(self.obj, self.assembly)
+            confirmed_frame(self.detail_of.obj, self._content)
+        return confirmed_frame(self.obj, self._content)
 
     def _why_not_drawn(self, view: DocumentObject) -> str:
         return self._guard.refusal(view) or not_drawn(view)

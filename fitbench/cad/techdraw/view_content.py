@@ -1,0 +1,71 @@
+"""What a view is made from: its parts, and their shapes as TechDraw places them."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from functools import cached_property
+from typing import Sequence
+
+from fitbench.cad.document_types import DocumentObject
+from fitbench.cad.freecad import compound, vector
+from fitbench.cad.kernel_types import Shape
+from fitbench.cad.shapes.assembly import Assembly
+from fitbench.cad.shapes.part_tree import Walk
+from fitbench.cad.techdraw.view_sources import parts_in, shapes_in
+from fitbench.core.model.features import SAME_PLACE_MM, PartInstance
+from fitbench.core.model.vectors import Vector
+
+
+class ViewContent:
+    """All views with the same sources share one. It is valid until the model changes."""
+
+    def __init__(self, view: DocumentObject, walk: Walk) -> None:
+        self._view = view
+        self.assembly = Assembly(parts_in(view, walk))
+
+    @cached_property
+    def shapes(self) -> list[Shape]:
+        """Uncut, and with the datum lines and planes of containers."""
+        return shapes_in(self._view)
+
+    @cached_property
+    def has_datums(self) -> bool:
+        return any(shape.isInfinite() for shape in self.shapes)
+
+    @cached_property
+    def finite_shapes(self) -> list[Shape]:
+        return [piece for shape in self.shapes for piece in _finite(shape)]
+
+    @cached_property
+    def misplaced(self) -> PartInstance | None:
+        """A part that the shapes do not have at its place in the assembly."""
+        standing = defaultdict(list)
+        for shell in compound(self.shapes).Shells:
+            standing[shell.countElement("Vertex")].append(_landmarks(shell))
+        for part in self.assembly.parts:
+            for shell in self.assembly.geometries[part.source].shape.Shells:
+                ours = [part.transform.point(point) for point in _landmarks(shell)]
+                alike = standing[shell.countElement("Vertex")]
+                if not any(_are_same(ours, theirs) for theirs in alike):
+                    return part
+        return None
+
+
+def _finite(shape: Shape) -> list[Shape]:
+    """The pieces of a shape, without the datum lines and planes of a container."""
+    if not shape.isInfinite():
+        return [shape] if shape.countElement("Vertex") else []
+    pieces = shape.childShapes() if shape.ShapeType == "Compound" else []
+    return [each for piece in pieces for each in _finite(piece)]
+
+
+def _landmarks(shell: Shape) -> list[Vector]:
+    """A few vertices by their numbers, which tell a symmetric part from itself turned round."""
+    count = shell.countElement("Vertex")
+    numbers = range(1, count + 1, 1 + count // 7)
+    return [vector(shell.getElement(f"Vertex{number}").Point) for number in numbers]
+
+
+def _are_same(ours: Sequence[Vector], theirs: Sequence[Vector]) -> bool:
+    return all(math.dist(a, b) <= SAME_PLACE_MM for a, b in zip(ours, theirs))
