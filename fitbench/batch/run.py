@@ -9,7 +9,7 @@ from typing import Any, Callable, Sequence
 from fitbench.batch.agreement import Agreement
 from fitbench.batch.fcstd.splice import splice
 from fitbench.batch.files import atomic_write, input_paths
-from fitbench.batch.files.input_file import is_step
+from fitbench.batch.files.endings import is_step
 from fitbench.batch.files.link_order import Links, Order
 from fitbench.batch.job import Job, Reply
 from fitbench.batch.processes.pool import Pool

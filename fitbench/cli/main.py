@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import os
 import re
 import sys
 from contextlib import suppress
 from importlib import import_module
-from typing import Any, NoReturn, Sequence
+from typing import TYPE_CHECKING, Any, NoReturn, Sequence
 
 from fitbench.cli import output
 from fitbench.cli.inch_options import run_in_units
 from fitbench.core.errors import FitError
 from fitbench.core.parsing.choices import choose
 from fitbench.core.parsing.ranges import UNITS
+
+if TYPE_CHECKING:
+    from fitbench.batch.processes.launch import Launch
 
 _DOCUMENTS = "commands.documents.arguments"
 # The modules with subcommands, in the order of the help. Each has add_commands(subparsers), and
@@ -82,16 +86,28 @@ def main(argv: Sequence[str] | None = None) -> int:
         output.complain(f"{error.filename}: {cause}." if error.filename else f"{cause}.")
         _drop_unwritten_output()
         return 1
+    if argv is None:  # the process ends now, and need not look for garbage on its way out
+        gc.freeze()
     return status
 
 
 def _run(words: list[str]) -> int:
-    # FreeCAD is started sooner if the calculations are not loaded first.
-    needs_freecad = words[:1] in (["scan"], ["annotate"], ["check"])
-    parser, commands = build_parser([_DOCUMENTS] if needs_freecad else COMMAND_MODULES)
+    if words[:1] not in (["scan"], ["annotate"], ["check"]):
+        return _parse_and_run(words, COMMAND_MODULES, launch=None)
+    if any(word.startswith(("--freecad", "--help", "-h")) for word in words):
+        return _parse_and_run(words, [_DOCUMENTS], launch=None)
+    from fitbench.batch.processes.launch import Launch
+
+    with Launch(None) as launch:  # first of all, since everything else can go on meanwhile
+        return _parse_and_run(words, [_DOCUMENTS], launch)
+
+
+def _parse_and_run(words: list[str], modules: Sequence[str], launch: Launch | None) -> int:
+    parser, commands = build_parser(modules)
     try:
         if words and not words[0].startswith("-"):
             args = commands[choose(words[0], commands)].parse_args(_with_units(words[1:]))
+            args.launch = launch
             return run_in_units(args)
         wants_version = parser.parse_args(words).version
     except SystemExit as stop:  # --help

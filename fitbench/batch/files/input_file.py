@@ -9,10 +9,9 @@ from typing import NamedTuple
 
 from fitbench.batch.fcstd.archive import LARGEST_UNPACKED, VIEW, Archive, too_large
 from fitbench.batch.fcstd.markup import attribute_values, parse
+from fitbench.batch.files.endings import is_step
 from fitbench.core.errors import FitError
 from fitbench.core.freecad_versions import Version, version_in
-
-STEP_ENDINGS = (".step", ".stp")
 
 
 class InputFile(NamedTuple):
@@ -55,10 +54,6 @@ def inspect(path: str) -> InputFile:
             member.verify()
     links = dict.fromkeys(attribute_values(xml, "file", b"XLink"))
     return InputFile(path, digest, version_in(root.get("ProgramVersion") or ""), tuple(links))
-
-
-def is_step(path: str) -> bool:
-    return path.lower().endswith(STEP_ENDINGS)
 
 
 def read(path: str) -> bytes:

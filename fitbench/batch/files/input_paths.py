@@ -6,10 +6,9 @@ import glob
 import os
 from typing import Iterable, Iterator, Mapping, NamedTuple, Sequence
 
-from fitbench.batch.files.input_file import STEP_ENDINGS, InputFile
+from fitbench.batch.files.endings import DOCUMENT_ENDING, STEP_ENDINGS
+from fitbench.batch.files.input_file import InputFile
 from fitbench.core.errors import FitError
-
-DOCUMENT_ENDING = ".fcstd"
 
 
 class Input(NamedTuple):

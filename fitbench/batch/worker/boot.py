@@ -48,6 +48,7 @@ def _load(package: str) -> ModuleType:
     assert spec and spec.loader
     sys.modules["fitbench"] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules["fitbench"])
+    importlib.import_module("fitbench.batch.worker.preload").preload()
     return importlib.import_module("fitbench.batch.worker.serve")
 
 

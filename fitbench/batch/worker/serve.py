@@ -11,6 +11,7 @@ import FreeCAD
 
 from fitbench.batch.job import Job
 from fitbench.batch.worker.boot import VIEW_AT_WORK
+from fitbench.batch.worker.material_cards import spare_reading_materials
 from fitbench.batch.worker.tasks import run
 from fitbench.core.errors import FitError
 
@@ -24,6 +25,7 @@ def answer(request: dict[str, Any]) -> dict[str, Any]:
             return export_document(
                 request["path"], Path(request["folder"]), request["units"], request["decimal"]
             )
+        spare_reading_materials(Path(request["folder"]))
         with open(Path(request["folder"], VIEW_AT_WORK), "wb", buffering=0) as note:
             return run(Job.from_dict(request["job"]), partial(_note_view, note)).to_dict()
     except FitError as refusal:

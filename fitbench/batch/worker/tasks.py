@@ -6,10 +6,10 @@ from typing import Callable, cast
 
 import FreeCAD
 
-from fitbench.batch.files.input_file import is_step
+from fitbench.batch.files.endings import is_step
 from fitbench.batch.job import Job, Reply
 from fitbench.batch.worker.choosers import patterns_seen
-from fitbench.batch.worker.draft_clones import spare_loading_draft
+from fitbench.batch.worker.draft_objects import spare_loading_draft
 from fitbench.cad.changes import report_rows
 from fitbench.cad.document_reader import DocumentReader
 from fitbench.cad.document_types import Document
@@ -59,12 +59,13 @@ def _open(path: str) -> Document:
 
 
 def _scan(job: Job, reader: DocumentReader, reply: Reply) -> None:
-    from fitbench.cad.proposals.proposing import proposal_rows  # no other command waits for it
-
     outcome, fits = reply.outcome, [*reader.fits, *reader.linked_fits]
     outcome.pairs = report_rows.pair_rows(reader, reader.fits)
-    for row, proposal in zip(outcome.pairs, proposal_rows(reader)):
-        row["proposal"] = proposal
+    if outcome.pairs:
+        from fitbench.cad.proposals.proposing import proposal_rows  # slow to load
+
+        for row, proposal in zip(outcome.pairs, proposal_rows(reader)):
+            row["proposal"] = proposal
     outcome.near_misses = report_rows.near_miss_rows(reader)
     outcome.fasteners = report_rows.fastener_rows(reader)
     outcome.fits = report_rows.fit_rows(reader.fits)

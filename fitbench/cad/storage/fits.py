@@ -12,7 +12,6 @@ from fitbench.cad.document_types import Document, DocumentObject
 from fitbench.cad.storage.markers import fit_objects
 from fitbench.cad.storage.members import Measure, anchor_text, member_at, pattern_at
 from fitbench.cad.storage.patterns import following
-from fitbench.cad.storage.unloaded_fits import saved_fit_objects
 from fitbench.core.changes.edits import AddObject, Edit, SetProperty
 from fitbench.core.errors import FitError
 from fitbench.core.language import later, tr
@@ -29,7 +28,12 @@ _READ = tuple(StoredFit(()).properties())
 
 def stored_fits(document: Document, measure: Measure | None = None) -> list[AppliedFit]:
     """Raises FitError on a fit that this release cannot read, so that nothing overwrites it."""
-    objects = saved_fit_objects(document) if document.Partial else fit_objects(document)
+    if document.Partial:
+        from fitbench.cad.storage.unloaded_fits import saved_fit_objects  # zipfile is slow to load
+
+        objects = saved_fit_objects(document)
+    else:
+        objects = fit_objects(document)
     return _with_copies_lost(_read(document, obj, measure) for obj in objects)
 
 

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import io
 import os
-import zipfile
-from xml.etree import ElementTree
 
 from fitbench.cad.document_types import DocumentObject
 from fitbench.cad.techdraw.view_sources import base_views
@@ -35,10 +33,22 @@ def _missing_in(obj: DocumentObject, name: str) -> list[str]:
     value = getattr(obj, name)
     if value and not isinstance(value, list):
         return []
-    with zipfile.ZipFile(io.BytesIO(obj.dumpPropertyContent(name))) as archive:
-        links = list(ElementTree.fromstring(archive.read(archive.namelist()[0])).iter("XLink"))
+    links = _saved_links(obj, name)
     if len(links) <= len(value or ()):
         return []
-    files = [os.path.basename(link.attrib["file"]) for link in links if link.get("file")]
+    files = [os.path.basename(path) for path in links if path]
     loaded = {os.path.basename(each.Document.FileName) for each in obj.OutList}
     return [each for each in files if each not in loaded] or files
+
+
+def _saved_links(obj: DocumentObject, name: str) -> list[str]:
+    """The path of each link's file, which is empty for the object's own document."""
+    dump = obj.dumpPropertyContent(name, Compression=0)
+    if b'<XLinkSubList count="0"' in dump:  # as in most views, which spares two slow imports
+        return []
+    import zipfile
+    from xml.etree import ElementTree
+
+    with zipfile.ZipFile(io.BytesIO(dump)) as archive:
+        saved = ElementTree.fromstring(archive.read(archive.namelist()[0]))
+    return [link.get("file", "") for link in saved.iter("XLink")]

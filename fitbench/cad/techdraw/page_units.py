@@ -6,7 +6,6 @@ import math
 import os
 import re
 import sys
-import zipfile
 
 import FreeCAD
 
@@ -76,6 +75,8 @@ def _own_system(document: Document) -> int | None:
     """Since 1.0 a document has its own. In batch, only the file tells if it is a default."""
     if preferences("Units").GetBool("IgnoreProjectSchema", False):
         return None
+    import zipfile  # slow to load, and a scan needs no units
+
     in_memory = None
     if hasattr(document, "UnitSystem"):
         in_memory = document.getEnumerationsOfProperty("UnitSystem").index(document.UnitSystem)

@@ -54,14 +54,14 @@ def add_commands(subparsers: Any) -> None:
 def _command(subparsers: Any, name: str, purpose: str) -> ArgumentParser:
     parser: ArgumentParser = subparsers.add_parser(name, help=purpose, description=purpose)
     parser.add_argument("paths", nargs="+", metavar="PATH", help="files, folders or patterns")
-    parser.set_defaults(run=lambda args: _run(name, args))
+    parser.set_defaults(run=lambda args: _run(name, args), launch=None)
     return parser
 
 
 def _run(name: str, args: Namespace) -> int:
     from fitbench.batch.processes.launch import Launch
 
-    with Launch(args.freecad) as launch:  # first, so that FreeCAD starts during the imports
+    with args.launch or Launch(args.freecad) as launch:  # FreeCAD starts during the imports
         command = getattr(import_module("fitbench.cli.commands.documents.run"), name)
         return int(command(args, launch))
 

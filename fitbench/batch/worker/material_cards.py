@@ -1,0 +1,33 @@
+"""Opening documents without reading FreeCAD's library of materials.
+
+FreeCAD reads some 200 cards when it makes its first shape. A worker needs none of them, but
+FreeCAD needs one for its default material, so it gets an empty one.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from fitbench.cad.freecad import VERSION, preferences
+
+# No shape could be made if FreeCAD refused the card, so this is for tested versions only.
+_TESTED = ((1, 0), (1, 1))
+_DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
+_CARD = f'---\nGeneral:\n  UUID: "{_DEFAULT_MATERIAL}"\n  Name: "Default"\n'
+
+
+def spare_reading_materials(worker_folder: Path) -> None:
+    """It changes settings: only for a worker. An object's own material is then not restored."""
+    library = worker_folder / "materials"
+    # Some builds cannot open a card whose path is not ASCII.
+    if VERSION not in _TESTED or not str(library).isascii() or library.exists():
+        return
+    library.mkdir()
+    (library / "Default.FCMat").write_text(_CARD)
+    preferences("Mod/Material").SetString("DefaultMaterial", _DEFAULT_MATERIAL)
+    sources = preferences("Mod/Material/Resources")
+    sources.SetBool("UseBuiltInMaterials", False)
+    sources.SetBool("UseMaterialsFromWorkbenches", False)
+    sources.SetBool("UseMaterialsFromConfigDir", False)
+    sources.SetBool("UseMaterialsFromCustomDir", True)
+    sources.SetString("CustomMaterialsDir", str(library))
