@@ -13,8 +13,8 @@ from fitbench.core.model.vectors import dot, minus, plus, unit
 from fitbench.core.model.widths import PlaneFace
 from fitbench.core.vocabulary import Side
 
-CYLINDER, PLANE = "Part::GeomCylinder", "Part::GeomPlane"
-_TURNED = (CYLINDER, "Part::GeomCone", "Part::GeomToroid")
+CYLINDER, PLANE, TOROID = "Part::GeomCylinder", "Part::GeomPlane", "Part::GeomToroid"
+_TURNED = (CYLINDER, "Part::GeomCone", TOROID)
 
 
 class Face(NamedTuple):

@@ -10,7 +10,14 @@ from fitbench.cad.document_cache import DocumentCache
 from fitbench.cad.document_types import DocumentObject
 from fitbench.cad.freecad import compound, object_of
 from fitbench.cad.kernel_types import Shape
-from fitbench.cad.shapes.faces import Face, cylinder_faces, faces_of, plane_faces, turned_faces
+from fitbench.cad.shapes.faces import (
+    TOROID,
+    Face,
+    cylinder_faces,
+    faces_of,
+    plane_faces,
+    turned_faces,
+)
 from fitbench.cad.shapes.fasteners import addon_screws, addon_size, addon_thread, by_solid
 from fitbench.cad.shapes.threads import with_threads
 from fitbench.core.model.cylinders import cylinders_of
@@ -44,6 +51,10 @@ class Geometry:
     @cached_property
     def face_count(self) -> int:
         return int(self.shape.countElement("Face"))
+
+    @property
+    def has_toroids(self) -> bool:
+        return any(face.kind == TOROID for face in self._faces)
 
     def features(self, form: Form) -> list[Feature]:
         return self._cylinders if form is Form.CYLINDER else self._widths

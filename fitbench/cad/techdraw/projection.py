@@ -5,6 +5,8 @@ from __future__ import annotations
 from contextlib import contextmanager, nullcontext
 from typing import Any, Iterator
 
+import Part as Kernel
+
 from fitbench.cad.document_types import DocumentObject
 from fitbench.cad.freecad import VERSION, preferences, qt
 
@@ -72,15 +74,23 @@ def project(view: DocumentObject, page: DocumentObject, dimensions: list[Documen
     held = [(x, x.References2D, getattr(x, "SavedGeometry", None)) for x in plain]
     for dimension in plain:
         dimension.References2D = []
+    _release_wide_registers()
     with _switched_on("General", "GlobalUpdateDrawings"):
-        view.recompute()
+        has_succeeded = view.recompute()
+        is_unfinished = has_succeeded and not view.getVisibleEdges()
         # A detail leaves a thread running, which must not outlive its document.
-        if _APPLICATION.is_ours or is_detail or not view.getVisibleEdges():
+        if _APPLICATION.is_ours or is_detail or is_unfinished:
             settle()
     for dimension, references, saved in held:
         dimension.References2D = references
         if saved is not None:
             dimension.SavedGeometry = saved
+
+
+def _release_wide_registers() -> None:
+    """Qt 6 can leave the AVX registers marked as in use when a file is opened. Some processors
+    then take four times as long for a view of a part with fillets. This call clears the mark."""
+    Kernel.makeCompound([Kernel.Vertex(0, 0, 0)])
 
 
 def measure(dimension: DocumentObject, repair: bool) -> None:

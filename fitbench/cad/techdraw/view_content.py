@@ -34,6 +34,10 @@ class ViewContent:
         return any(shape.isInfinite() for shape in self.shapes)
 
     @cached_property
+    def has_toroids(self) -> bool:
+        return any(geometry.has_toroids for geometry in self.assembly.geometries.values())
+
+    @cached_property
     def finite_shapes(self) -> list[Shape]:
         return [piece for shape in self.shapes for piece in _finite(shape)]
 

@@ -11,7 +11,7 @@ import Part as Kernel
 from fitbench.cad.document_types import DocumentObject
 from fitbench.cad.freecad import compound, matrix_of, moved
 from fitbench.cad.kernel_types import Shape
-from fitbench.cad.shapes.faces import CYLINDER, PLANE, kind_of
+from fitbench.cad.shapes.faces import CYLINDER, PLANE, TOROID, kind_of
 from fitbench.cad.techdraw.dimension_geometry import element
 from fitbench.core.drawing.views.frame_check import CHORD_MM, Line, Trace
 from fitbench.core.drawing.views.geometry import Frame, Point
@@ -105,7 +105,7 @@ def _outlines(face: Shape, kind: str) -> list[Trace]:
     if kind == "Part::GeomSphere":
         ball = face.Surface
         return [Trace([(ball.Center.x, ball.Center.y)] * 2, ball.Radius)]
-    if kind == "Part::GeomToroid" and face.Surface.MajorRadius > CHORD_MM:
+    if kind == TOROID and face.Surface.MajorRadius > CHORD_MM:
         ring = face.Surface
         middle = Kernel.makeCircle(ring.MajorRadius, ring.Center, ring.Axis)
         return [Trace(_flat(middle), ring.MinorRadius)]

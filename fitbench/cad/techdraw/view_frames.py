@@ -11,6 +11,7 @@ import Part as Kernel
 from fitbench.cad.document_types import DocumentObject
 from fitbench.cad.freecad import VERSION, compound, matrix_of, moved, vector
 from fitbench.cad.kernel_types import Shape
+from fitbench.cad.techdraw.tight_box import tight_box
 from fitbench.cad.techdraw.view_content import ViewContent
 from fitbench.cad.techdraw.view_sources import base_views, sources_of
 from fitbench.core.drawing.views.geometry import Cut, Frame, Point
@@ -73,9 +74,9 @@ def frame_of(view: DocumentObject, content: ViewContent) -> tuple[Frame, list[Sh
     shown = content.finite_shapes
     for cut in cuts:
         shown = [piece for shape in shown for piece in _behind(shape, cut)]
-    centre, size = _box(shown, axes)
+    centre, size = _box(shown, axes, content.has_toroids)
     if not cuts and _is_centred_on_datums(content):
-        centre = _box(content.shapes, axes)[0]
+        centre = _box(content.shapes, axes, content.has_toroids)[0]
     frame = axes._replace(
         origin=centre,
         slack_mm=_SLACK_MM + _SLACK_SHARE * size,
@@ -142,7 +143,7 @@ def _detail_frame(
         # A detail centres the turned part anew, on a box along the direction's default axes.
         axes = frame._replace(right=_default_right(frame.toward)).rotated(turn)
         boxed = content.shapes if _is_centred_on_datums(content) else shown
-        frame = frame._replace(origin=_box(boxed, axes)[0])
+        frame = frame._replace(origin=_box(boxed, axes, content.has_toroids)[0])
     frame = frame.centred_on((view.AnchorPoint.x, view.AnchorPoint.y)).rotated(view.Rotation.Value)
     return frame._replace(shows_inside=view.HardHidden), shown
 
@@ -167,17 +168,13 @@ def _is_centred_on_datums(content: ViewContent) -> bool:
     return VERSION >= (1, 1) and content.has_datums
 
 
-def _box(shapes: list[Shape], axes: Frame) -> tuple[Vector, float]:
+def _box(shapes: list[Shape], axes: Frame, has_toroids: bool) -> tuple[Vector, float]:
     """The centre and the diagonal of the box around shapes, along a view's axes."""
     if not shapes:
         raise FitError(tr("Its view shows no part. Make the view from the part itself."))
     rows = axes.right, axes.up, axes.toward
     turned = moved(compound(shapes), matrix_of(Transform(rows)))
-    try:
-        use_mesh = use_tolerance = False  # as TechDraw does
-        box = turned.optimalBoundingBox(use_mesh, use_tolerance)
-    except TypeError:  # it takes no arguments before 1.0
-        box = turned.optimalBoundingBox()
+    box = tight_box(turned, has_toroids)
     centre: Vector = (0, 0, 0)
     for row, position in zip(rows, vector(box.Center)):
         centre = plus(centre, row, position)
