@@ -26,12 +26,15 @@ class Follower:
         self.dress: Callable[[Document], None] = lambda _: None
         self.updater: Updater | None = None
         self._unseen: set[str] = set()  # documents that may have got fits or chains
-        self._is_started = False
+        self.observers: list[object] = []  # itself, and those that it has started
 
     def start(self) -> None:
-        if not self._is_started:
-            FreeCAD.addDocumentObserver(self)
-            self._is_started = True
+        if not self.observers:
+            self._observe(self)
+
+    def _observe(self, observer: object) -> None:
+        FreeCAD.addDocumentObserver(observer)
+        self.observers.append(observer)
 
     def slotCreatedDocument(self, document: Document) -> None:
         self._unseen.add(document.Name)
@@ -81,9 +84,9 @@ class Follower:
             from fitbench.cad.auto_update.pasted_parts import PastedParts
             from fitbench.cad.auto_update.updater import Updater
 
-            FreeCAD.addDocumentObserver(PastedParts())
+            self._observe(PastedParts())
             self.updater = Updater()
-            FreeCAD.addDocumentObserver(self.updater)
+            self._observe(self.updater)
         self.updater.follow(document)
 
 

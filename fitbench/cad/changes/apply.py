@@ -77,6 +77,7 @@ def apply(document: Document, edits: Sequence[Edit]) -> None:
     affected = {edit.object for edit in edits}
     affected |= {edit.page for edit in edits if isinstance(edit, (AddObject, RemoveObject))}
     waiting = {obj.Name for obj in _objects(document, affected) if "Touched" in obj.State}
+    with_new_status = {x.object for x in edits if isinstance(x, SetProperty) and x.name == "Status"}
     added = []
     pages = {edit.object: edit.page for edit in edits if isinstance(edit, AddObject)}
     with PAUSE:
@@ -102,7 +103,7 @@ def apply(document: Document, edits: Sequence[Edit]) -> None:
                 obj.purgeTouched()
             if hasattr(obj, "requestPaint"):
                 obj.requestPaint()
-            if FreeCAD.GuiUp and is_fit(obj):
+            if FreeCAD.GuiUp and obj.Name in with_new_status and is_fit(obj):
                 obj.ViewObject.signalChangeIcon()
 
 

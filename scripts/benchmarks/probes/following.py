@@ -66,24 +66,30 @@ def seconds(action: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
+def two_runs(action: Callable[[], object]) -> list[float]:
+    """The second brings back the size that the labels are for."""
+    runs = []
+    for _ in range(2):
+        pause(0.1)  # before each, since a processor that has just rested is slower
+        runs.append(seconds(action))
+    return runs
+
+
 def ratio(action: Callable[[], object], rounds: int) -> float:
     """Of the means of many runs, since TechDraw's own time varies by more than following costs."""
     followed, bare = [], []
     for _ in range(rounds):
-        pause(0.1)
-        followed.append(seconds(action))
-        pause(0.1)
-        for observer in (follower, follower.updater):
+        followed += two_runs(action)
+        for observer in follower.observers:
             FreeCAD.removeDocumentObserver(observer)
-        bare.append(seconds(action))
-        bare.append(seconds(action))  # back to the size that the labels are for
-        for observer in (follower, follower.updater):
+        bare += two_runs(action)
+        for observer in follower.observers:
             FreeCAD.addDocumentObserver(observer)
     return statistics.mean(followed) / statistics.mean(bare)
 
 
 result = {
-    "a recompute that resizes a hole": ratio(resize, 20),
-    "a recompute of a part that is not drawn": ratio(change_another_part, 40),
-    "a save": ratio(document.save, 15),
+    "a recompute that resizes a hole": ratio(resize, 15),
+    "a recompute of a part that is not drawn": ratio(change_another_part, 100),
+    "a save": ratio(document.save, 10),
 }
