@@ -50,7 +50,7 @@ def new_home(with_addon: bool) -> Iterator[Path]:
         yield home
 
 
-def probe(home: Path, name: str, window: bool = False) -> Any:
+def probe(home: Path, name: str, window: bool = False, version: str = "1.1") -> Any:
     """The `result` of a script in probes/."""
     program = (
         [str(ROOT / "scripts" / "support" / "on-screen"), "freecad"] if window else ["freecadcmd"]
@@ -58,7 +58,7 @@ def probe(home: Path, name: str, window: bool = False) -> Any:
     answer = home / "answer.json"
     answer.unlink(missing_ok=True)
     variables = [f"FREECAD_USER_HOME={home}", f"HOME={home}", f"PROBE={PROBES / name}"]
-    command = [str(ROOT / "scripts" / "with-freecad"), "1.1", "env", *variables, *program]
+    command = [str(ROOT / "scripts" / "with-freecad"), version, "env", *variables, *program]
     done = subprocess.run(
         [*command, str(ROOT / "scripts" / "support" / "run_probe.py")],
         cwd=ROOT,

@@ -1,4 +1,4 @@
-"""What following the model costs on a large drawing, in the window of FreeCAD 1.1."""
+"""What following the model costs on a large drawing."""
 
 from __future__ import annotations
 
@@ -8,4 +8,15 @@ from scripts.benchmarks.assemblies import new_home, probe
 def run() -> list[tuple[str, float, float | None]]:
     with new_home(with_addon=True) as home:
         ratios = probe(home, "following.py", window=True)
-    return [(f"{name}, followed / not", ratio, 1.1) for name, ratio in ratios.items()]
+    rows: list[tuple[str, float, float | None]] = [
+        (f"{name}, followed / not", ratio, 1.1) for name, ratio in ratios.items()
+    ]
+    # Following takes as long in these, but TechDraw does not.
+    for place, window, version in (
+        ("the window of 1.0", True, "1.0"),
+        ("FreeCADCmd", False, "1.1"),
+    ):
+        with new_home(with_addon=True) as home:
+            ratios = probe(home, "following.py", window, version)
+        rows += [(f"{name}, in {place}", ratio, None) for name, ratio in ratios.items()]
+    return rows

@@ -44,7 +44,7 @@ class FollowedDocument:
         self.document = document
         self.is_as_opened = True  # the designer has not changed it yet
         self.has_new_dimension = False
-        self.has_lost_fit = False  # the designer has deleted one, and expects its labels to go
+        self.has_deleted_fit = False  # so the designer expects its labels to go
         self.changed: set[ShapeSource] = set()
         self.needs_matching = True  # whatever has changed
         self._fitted_parts: set[ShapeSource] | None = None  # None where any part may matter
@@ -130,11 +130,11 @@ class FollowedDocument:
         reader = DocumentReader(self.document)
         plan = plan_for(reader)
         news = _news(reader, plan)
-        if not self.has_lost_fit:
+        if not self.has_deleted_fit:
             news += _withdrawals(reader, plan)
         apply(self.document, plan.edits)
         self._remember(reader, plan)
-        self.needs_matching = self.has_lost_fit = False
+        self.needs_matching = self.has_deleted_fit = False
         return news
 
     def _look(self) -> list[str]:

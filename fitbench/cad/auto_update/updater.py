@@ -93,19 +93,19 @@ class Updater:
             if followed := self._changed_by_hand(obj.Document):
                 self._later(followed)
             for each in self._showing(obj.Document):
-                each.has_lost_fit = not (PAUSE.is_on and each.document is obj.Document)
+                each.has_deleted_fit = not (PAUSE.is_on and each.document is obj.Document)
 
     def slotRecomputedObject(self, obj: DocumentObject) -> None:
         if not self._is_of_interest(obj):
             return
-        if obj.isDerivedFrom(VIEW):
+        if hasattr(obj, RECORD):
+            followed = self._followed(obj.Document)
+            if followed and followed.follow_value(obj):
+                self._later(followed)
+        elif obj.isDerivedFrom(VIEW):
             self._views.view_recomputed(obj)
             if followed := self._followed(obj.Document):
                 followed.needs_matching = True
-                self._later(followed)
-        elif hasattr(obj, RECORD):
-            followed = self._followed(obj.Document)
-            if followed and followed.follow_value(obj):
                 self._later(followed)
 
     def slotRecomputedDocument(self, document: Document) -> None:

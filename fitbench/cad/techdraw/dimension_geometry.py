@@ -95,7 +95,7 @@ def model_elements(
 
 
 def reading_of(
-    kind: str, shapes: Sequence[Shape], flat: Callable[[Any], Point] = lambda p: (p.x, p.y)
+    kind: str, shapes: Sequence[Shape], flat: Callable[[Any], Point] = lambda p: (p[0], p[1])
 ) -> Reading | None:
     """None where the shapes are nothing that this kind of dimension can measure a size on."""
     if any(shape.isNull() or shape.ShapeType not in ("Edge", "Vertex") for shape in shapes):
@@ -114,7 +114,7 @@ def reading_of(
 def extent_reading(
     extent: DocumentObject,
     shapes: Sequence[Shape],
-    flat: Callable[[Any], Point] = lambda p: (p.x, p.y),
+    flat: Callable[[Any], Point] = lambda p: (p[0], p[1]),
 ) -> Reading | None:
     """What an extent dimension measures on these shapes."""
     direction = DIRECTIONS.get(extent.Type)

@@ -26,7 +26,7 @@ def drawn_lines(view: DocumentObject, edges: Sequence[Shape]) -> list[Line]:
     """A view's visible `edges`, which have its scale and y down, as its dimensions read them."""
     first = element(view, "Edge0")
     scale = edges[0].Length / first.Length if first and first.Length else view.Scale
-    lines = ([(p.x / scale, -p.y / scale) for p in _chords(x, CHORD_MM * scale)] for x in edges)
+    lines = ([(p[0] / scale, -p[1] / scale) for p in _chords(x, CHORD_MM * scale)] for x in edges)
     return [line for line in lines if line]
 
 
@@ -46,6 +46,7 @@ class FlatModel:
         self._has_iso_lines, self._keeps_front = has_iso_lines, keeps_front
 
     def traces(self) -> Iterator[Trace]:
+        yield from map(Trace, self.front_edges())  # first, since for a plate they are enough
         for edge in self._shape.Edges:
             if line := _flat(edge):
                 yield Trace(line)
@@ -88,7 +89,7 @@ class FlatModel:
 
 
 def _flat(edge: Shape) -> Line:
-    return [(point.x, point.y) for point in _chords(edge, CHORD_MM)]
+    return [(point[0], point[1]) for point in _chords(edge, CHORD_MM)]
 
 
 def _chords(edge: Shape, deflection: float) -> list[Any]:

@@ -14,7 +14,11 @@ from examples import drafting
 from fitbench.cad import api
 from fitbench.cad.auto_update.follower import follower
 from fitbench.cad.techdraw import projection
-from tests.support.window import pause
+
+if FreeCAD.GuiUp:
+    from tests.support.window import pause
+else:
+    pause = time.sleep
 
 HOLES, VIEWS = 50, 4
 
