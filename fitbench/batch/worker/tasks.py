@@ -10,6 +10,7 @@ from fitbench.batch.files.endings import is_step
 from fitbench.batch.job import Job, Reply
 from fitbench.batch.worker.choosers import patterns_seen
 from fitbench.batch.worker.draft_objects import spare_loading_draft
+from fitbench.batch.worker.exploded_views import allow_exploded_views
 from fitbench.cad.changes import report_rows
 from fitbench.cad.document_reader import DocumentReader
 from fitbench.cad.document_types import Document
@@ -26,6 +27,7 @@ def run(job: Job, announce: Callable[[str], None]) -> Reply:
     command = _command(job.command)  # before Qt is loaded, which slows each later import
     projection.project_on_demand()
     spare_loading_draft()
+    allow_exploded_views()
     reader = DocumentReader(
         _open(job.path),
         on_demand=True,
