@@ -6,21 +6,22 @@ FreeCAD needs one for its default material, so it gets an empty one.
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 
 from fitbench.cad.freecad import VERSION, preferences
 
-# No shape could be made if FreeCAD refused the card, so this is for tested versions only.
-_TESTED = ((1, 0), (1, 1))
+_TESTED_VERSIONS = ((1, 0), (1, 1))
 _DEFAULT_MATERIAL = "7f9fd73b-50c9-41d8-b7b2-575a030c1eeb"
 _CARD = f'---\nGeneral:\n  UUID: "{_DEFAULT_MATERIAL}"\n  Name: "Default"\n'
 
 
 def spare_reading_materials(worker_folder: Path) -> None:
     """It changes settings: only for a worker. An object's own material is then not restored."""
-    library = worker_folder / "materials"
-    # Some builds cannot open a card whose path is not ASCII.
-    if VERSION not in _TESTED or not str(library).isascii() or library.exists():
+    library = worker_folder.resolve() / "materials"
+    # No shape could be made if FreeCAD refused the card, so this is done only where it is tested.
+    is_tested = sys.platform == "linux" and VERSION in _TESTED_VERSIONS and str(library).isascii()
+    if not is_tested or library.exists():
         return
     library.mkdir()
     (library / "Default.FCMat").write_text(_CARD)
