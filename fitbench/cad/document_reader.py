@@ -9,7 +9,7 @@ from itertools import chain
 from typing import Callable, Collection, Iterable, Mapping, Sequence
 
 from fitbench.cad.document_types import Document, DocumentObject
-from fitbench.cad.freecad import object_of, objects_of
+from fitbench.cad.freecad import DIMENSION, object_of, objects_of
 from fitbench.cad.progress import counted
 from fitbench.cad.shapes.assembly import Assembly
 from fitbench.cad.shapes.copies import is_binder
@@ -17,6 +17,7 @@ from fitbench.cad.shapes.originals import Originals
 from fitbench.cad.shapes.part_tree import Walk
 from fitbench.cad.storage.fits import stored_fits, unsaved_fits
 from fitbench.cad.storage.origins import origin_among, real_path
+from fitbench.cad.techdraw.dimension_reading import read_dimension
 from fitbench.cad.techdraw.label_properties import RECORD
 from fitbench.cad.techdraw.page_units import page_units_of
 from fitbench.cad.techdraw.view_guard import ViewGuard
@@ -189,7 +190,7 @@ class DocumentReader:
 
     def all_dimensions(self, subjects: Collection[FitSubject | None] = ()) -> list[Dimension]:
         """Every dimension. A width counts where it mates, has a fit or shows a class."""
-        dimensions = objects_of(self.document, "TechDraw::DrawViewDimension")
+        dimensions = objects_of(self.document, DIMENSION)
         widths = {
             *subjects,
             *self.copies_of(subjects),
@@ -205,7 +206,7 @@ class DocumentReader:
         showing = {view for view in self.views if any(view.could_show(*kind) for kind in kinds)}
         showing.update(self._showing_untraced(wanted))
         found = []
-        for each in counted(objects_of(self.document, "TechDraw::DrawViewDimension")):
+        for each in counted(objects_of(self.document, DIMENSION)):
             if hasattr(each, RECORD) or each.Name in wanted:
                 found.append(self.read(each, wanted))
             elif self.view_with(each) in showing:
@@ -248,7 +249,7 @@ class DocumentReader:
             )
 
         with self._guard.working_on(view.obj):
-            dimension = view.read(obj, counts, sizes)
+            dimension = read_dimension(view, obj, counts, sizes)
         shown = [object_of(each.part.source) for each in dimension.match.occurrences]
         if obj.Name in (widths or ()) and shown and all(map(is_binder, shown)):
             return dimension._replace(match=Match())  # a copy keeps a fit of its own
@@ -308,7 +309,7 @@ class DocumentReader:
         return {view.obj.Name: view for view in self.views}
 
     def _decimal_in_use(self) -> str | None:
-        for each in objects_of(self.document, "TechDraw::DrawViewDimension"):
+        for each in objects_of(self.document, DIMENSION):
             record = unread(each).record if hasattr(each, RECORD) else None
             if record and record.written.literal_tolerances:
                 text = record.written.over_spec + record.written.under_spec

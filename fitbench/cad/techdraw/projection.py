@@ -8,7 +8,7 @@ from typing import Any, Iterator
 import Part as Kernel
 
 from fitbench.cad.document_types import DocumentObject
-from fitbench.cad.freecad import VERSION, preferences, qt
+from fitbench.cad.freecad import DIMENSION, VERSION, preferences, qt
 
 # A section is cut, projected and given faces in turn, each on a signal from the step before.
 _QUIET_ROUNDS = 4
@@ -70,7 +70,7 @@ def project(view: DocumentObject, page: DocumentObject, dimensions: list[Documen
         project(base, page, [])
     # A view measures all of its dimensions, which between two splines takes seconds each.
     # Other kinds, such as extent dimensions, crash FreeCAD if they have no references.
-    plain = [x for x in dimensions if x.TypeId == "TechDraw::DrawViewDimension"]
+    plain = [x for x in dimensions if x.TypeId == DIMENSION]
     held = [(x, x.References2D, getattr(x, "SavedGeometry", None)) for x in plain]
     for dimension in plain:
         dimension.References2D = []
