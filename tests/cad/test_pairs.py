@@ -181,3 +181,28 @@ def test_a_copy_made_by_a2plus_mates_and_says_that_its_own_file_is_not_reached(d
     assert found(document) == [(10, "Bush", "Pin")]
     (warning,) = api.choose_fit(document, "H7/g6", [face(bush, 10), face(shell, 10)]).warnings
     assert "Pin is a copy of ./pin.FCStd" in warning
+
+
+def test_a_cylinder_that_has_shrunk_to_a_line_is_passed_over(document):
+    document.addObject("Part::Feature", "Needle").Shape = Part.makeCylinder(1e-11, 2)
+    ring(document, "Bush", 40, 20, 0, 30)
+    solid(document, "Pin", rod(20, 0, 60))
+    assert found(document) == [(20, "Bush", "Pin")]
+
+
+def test_the_steps_of_a_body_are_no_parts_when_they_were_dragged_out_of_it(document):
+    first = document.addObject("PartDesign::Feature", "First")
+    last = document.addObject("PartDesign::Feature", "Last")
+    last.BaseFeature = first
+    first.Shape = rod(40, 0, 30).cut(rod(20, 0, 30))
+    last.Shape = first.Shape.cut(block((0, 30), (15, 20), (-20, 20)))
+    solid(document, "Pin", rod(20, 0, 60))
+    assert found(document) == [(20, "Last", "Pin")]
+
+
+def test_a_thin_bush_does_not_nearly_mate_with_its_copy_at_the_same_place(document):
+    for name in ("Bush", "Copy"):
+        ring(document, name, 22, 20, 0, 30)
+    assert found(document, "near_misses") == []
+    solid(document, "Pin", rod(22, 0, 30))
+    assert found(document, "near_misses") == [(20, "Bush", "Pin"), (20, "Copy", "Pin")]

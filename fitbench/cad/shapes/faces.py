@@ -8,6 +8,7 @@ from typing import Iterator, NamedTuple
 from fitbench.cad.freecad import vector
 from fitbench.cad.kernel_types import Shape
 from fitbench.core.model.cylinders import CylinderFace
+from fitbench.core.model.features import SAME_SIZE_MM
 from fitbench.core.model.seats import TurnedFace
 from fitbench.core.model.vectors import dot, minus, plus, unit
 from fitbench.core.model.widths import PlaneFace
@@ -54,6 +55,8 @@ def cylinder_faces(faces: list[Face]) -> Iterator[CylinderFace]:
         if kind != CYLINDER:
             continue
         surface = face.Surface
+        if surface.Radius < SAME_SIZE_MM:
+            continue  # a circle that a sketch has shrunk to a point leaves one with no normal
         axis, origin = unit(vector(surface.Axis)), vector(surface.Center)
         u0, u1, v0, v1 = face.ParameterRange
         u, v = (u0 + u1) / 2, (v0 + v1) / 2

@@ -7,7 +7,7 @@ from typing import Iterator, cast
 import FreeCAD
 
 from fitbench.cad.document_types import Document, DocumentObject
-from fitbench.cad.freecad import named_object, source_of, transform
+from fitbench.cad.freecad import named_object, objects_of, source_of, transform
 from fitbench.cad.kernel_types import Matrix
 from fitbench.cad.progress import counted
 from fitbench.cad.shapes.copies import is_binder
@@ -18,6 +18,7 @@ from fitbench.core.model.features import PartInstance, ShapeSource
 
 _NO_PARTS = ("Part::Datum", "Part::Part2DObject")
 _ASSEMBLY_LINK = "Assembly::AssemblyLink"
+_STEP = "PartDesign::Feature"
 _DEEPEST = 100
 
 
@@ -122,12 +123,19 @@ class Walk:
     def _steps_in(self, document: Document) -> set[str]:
         if document.Name not in self._used_up:
             steps = {step.Name for obj in document.Objects for step in used_up_by(obj)}
-            self._used_up[document.Name] = steps
+            self._used_up[document.Name] = steps | _earlier_steps(document)
         return self._used_up[document.Name]
 
     def _warn(self, warning: str) -> None:
         if warning not in self.warnings:
             self.warnings.append(warning)
+
+
+def _earlier_steps(document: Document) -> set[str]:
+    """What other PartDesign steps build on. It matters where they were dragged out of a body."""
+    steps = (x for x in objects_of(document, _STEP) if x.TypeId != "PartDesign::FeatureBase")
+    bases = (step.BaseFeature for step in steps)
+    return {base.Name for base in bases if base and base.isDerivedFrom(_STEP)}
 
 
 def _labels(holders: tuple[DocumentObject, ...]) -> tuple[str, ...]:

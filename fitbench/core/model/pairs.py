@@ -113,6 +113,7 @@ def find_pairs(occurrences: Iterable[Occurrence]) -> Mating:
     """Holes and shafts of different parts that are aligned, of one nominal size and engaged."""
     found = Mating([], [], [])
     for axis, group in _aligned_groups(occurrences):
+        misses = []
         for pair in _side_by_side(group, axis):
             if not engaged(pair.hole.placed, pair.shaft.placed):
                 continue
@@ -123,9 +124,27 @@ def find_pairs(occurrences: Iterable[Occurrence]) -> Mating:
             elif same_size(hole, shaft):
                 found.pairs.append(pair)
             elif not thread and _nearly(hole.size_mm, shaft.size_mm):
-                found.near_misses.append(pair)
+                misses.append(pair)
+        found.near_misses.extend(_without_copies(misses, group, axis))
     found = _with_built_in_clearance(found._replace(near_misses=_without_sleeved(found)))
     return found._replace(pairs=_without_lengths(found.pairs))
+
+
+def _without_copies(misses: list[Pair], group: list[Occurrence], axis: Vector) -> list[Pair]:
+    """The bore of a thin ring is not too small for a copy of that ring at the same place."""
+    if all(hole.feature.size_mm > shaft.feature.size_mm for hole, shaft in misses):
+        return misses
+
+    def place(each: Occurrence) -> object:
+        start, end = each.placed.span(axis)
+        return each.feature.side, each.feature.size_mm, round(start, 2), round(end, 2)
+
+    owned = {(each.body, place(each)) for each in group}
+    return [
+        Pair(hole, shaft)
+        for hole, shaft in misses
+        if not {(hole.body, place(shaft)), (shaft.body, place(hole))} <= owned
+    ]
 
 
 def _with_built_in_clearance(found: Mating) -> Mating:
