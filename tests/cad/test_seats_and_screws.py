@@ -249,3 +249,14 @@ def test_a_length_is_listed_only_if_its_view_has_such_a_cylinder(document, lengt
     drafting.dimension(view, "DistanceX", ends, "%.2w")
     outcome = api.choose_fit(document, "k6", [face(shaft, 20)], [face(disc, 40)])
     assert bool(outcome.skipped) == is_listed
+
+
+def test_a_bore_that_slits_divide_into_four_solids_is_a_hole(document):
+    slits = [block((0, 30), (-0.5, 0.5), (-30, 30)), block((0, 30), (-30, 30), (-0.5, 0.5))]
+    collet = solid(document, "Collet", rod(40, 0, 30).cut([rod(20, 0, 30), *slits]))
+    view = drafting.view(drafting.page(document), [collet], drafting.LEFT, (100, 100))
+    bore = on_circle(view, 20)
+    match = DocumentReader(document).read(bore, widths=()).match
+    assert (match.feature, match.reason) == ("hole", None)
+    api.choose_fit(document, "H7", [bore])
+    assert label(bore) == "⌀%.2w H7"

@@ -26,6 +26,9 @@ from fitbench.core.model.vectors import (
 )
 from fitbench.core.vocabulary import Side
 
+# In degrees. A larger piece is a half, which is joined with the other half in the assembly.
+_MOST_OF_A_SEGMENT, _LEAST_OF_ALL_SEGMENTS = 150, 270
+
 
 class CylinderFace(NamedTuple):
     """One cylindrical face of a solid, as the CAD kernel describes it."""
@@ -44,15 +47,32 @@ class CylinderFace(NamedTuple):
 def cylinders_of(faces: Iterable[CylinderFace]) -> list[Feature]:
     """One feature for each run of touching faces with one axis, size and side."""
     directions, places, sizes = Directions(), Clusters(SAME_PLACE_MM), Clusters(SAME_SIZE_MM)
-    groups: dict[tuple[Vector, object], list[CylinderFace]] = defaultdict(list)
+    groups: dict[tuple[Vector, object, int], list[CylinderFace]] = defaultdict(list)
     for face in faces:
         axis = directions.of(face.axis)
         place = places.of(*(dot(face.ends[0], way) for way in across(axis)))
-        groups[axis, (face.solid, face.side, place, sizes.of(face.diameter))].append(face)
+        groups[axis, (face.side, place, sizes.of(face.diameter)), face.solid].append(face)
     features: list[Feature] = []
-    for (axis, _), group in groups.items():
-        features += [_joined(run) for run in _runs(group, axis)]
-    return features
+    arcs: dict[tuple[Vector, object], list[CylinderFace]] = defaultdict(list)
+    for (axis, alike, _), group in groups.items():
+        for run in _runs(group, axis):
+            features.append(_joined(run))
+            if features[-1].wrap < _MOST_OF_A_SEGMENT:
+                arcs[axis, alike] += run
+    wraps: dict[int, float] = {}
+    for (axis, _), group in arcs.items():
+        wraps.update(_wraps_of_segments(group, axis))
+    return [x._replace(wrap=wraps[x.faces[0]]) if x.faces[0] in wraps else x for x in features]
+
+
+def _wraps_of_segments(arcs: list[CylinderFace], axis: Vector) -> Iterator[tuple[int, float]]:
+    """The number and the joint wrap of faces that slits divide among solids, as in a collet."""
+    if len({face.solid for face in arcs}) == 1:
+        return
+    for run in _runs(arcs, axis):
+        if sum(face.sweep for face in run) >= _LEAST_OF_ALL_SEGMENTS:
+            wrap = _arc(run)[0]
+            yield from ((face.number, wrap) for face in run if wrap >= _LEAST_OF_ALL_SEGMENTS)
 
 
 def _runs(faces: list[CylinderFace], axis: Vector) -> Iterator[list[CylinderFace]]:

@@ -1,4 +1,4 @@
-"""Telling a screw by its label, in English, German or Czech, or by the number of its standard."""
+"""Telling a screw by the words of its label, or by the number of its standard."""
 
 from __future__ import annotations
 
@@ -18,11 +18,15 @@ _STANDARDS = {
     "csn": "021101 021103 021111 021131 021143 021151 021174 021176 021178 021401 021403 021702",
 }
 _STANDARD = re.compile(r"(?<![a-z])(iso|din|csn)[ _.-]*(02[ _]?[0-9]{4}|[0-9]+)")
-_METRIC = re.compile(r"(?<![a-z])m ?[0-9]+(?:[.,][0-9]+)?(?: ?[x×] ?[0-9]+(?:[.,][0-9]+)?)*")
+_METRIC = re.compile(r"(?<![a-zа-я])[mм] ?[0-9]+(?:[.,][0-9]+)?(?: ?[x×х] ?[0-9]+(?:[.,][0-9]+)?)*")
 # These name the part only as the last noun.
 _SCREW = re.compile(r"(?:cap|set|hex|grub|thumb|eye)?(?:screw|bolt)s?|[sbf]hcs|[a-z]*schrauben")
 # "Bolzen" is a pin. Czech has another ending where a part only belongs to a screw.
 _GERMAN_OR_CZECH = re.compile(r"[a-z]*schraube|sroub(?:y|ek|ky)?|vruty?")
+# In these languages the noun comes first or last, so it counts only alone. Accents are gone.
+_ALONE = re.compile(r"vis|boulon|tornillo|vite|bullone|parafuso|sruba|schroef|винт|болт|шуруп")
+_THREADED_ROD = re.compile(r"\b(?:threaded rods?|gewindestangen?|zavitova tyc)\b")
+_STUD = re.compile("studs?")
 _NUT = re.compile(r"nuts?|[a-z]*mutter|matice|matka")
 # Screws that drive or convey have journals, and the bolt of a lock slides in a fit.
 _NO_FASTENER = re.compile(
@@ -46,7 +50,8 @@ _DETAILS = re.compile(
 # What FreeCAD and STEP files call a shape that nobody has named.
 _UNNAMED = re.compile(
     r"(?:body|korper|teleso|solid|part|shape|link|compound|cut|fusion|pad|pocket|revolve"
-    r"|revolution|chamfer|fillet|clone|array|feature|open cascade step translator)?[^a-z]*"
+    r"|revolution|chamfer|fillet|clone|array|feature|cylinder|zylinder|valec|тело"
+    r"|open cascade step translator)?[^a-zа-я]*"
 )
 
 
@@ -64,15 +69,18 @@ def _is_screw(text: str) -> bool:
     text = _OTHER_PART.split(text)[0]
     sizes = _METRIC.findall(text)
     has_length = any(re.search("[x×]", size) for size in sizes)
-    words = re.findall("[a-z]+", _METRIC.sub(" ", text))
-    if _NO_FASTENER.search(" ".join(words)):
+    spaced = " ".join(re.findall("[a-zа-я]+", _METRIC.sub(" ", text)))
+    if _NO_FASTENER.search(spaced):
         return False
+    words = _THREADED_ROD.sub("screw", spaced).split()
     nouns = [word for word in words if not _DETAILS.fullmatch(word)]
     if not nouns:
         return has_length or _names_a_standard(text)
     if any(map(_GERMAN_OR_CZECH.fullmatch, nouns)) or _SCREW.fullmatch(nouns[-1]):
         return True
-    if sizes and _NUT.fullmatch(nouns[-1]):
+    if len(nouns) == 1 and _ALONE.fullmatch(nouns[0]):
+        return True
+    if sizes and (_NUT.fullmatch(nouns[-1]) or _STUD.fullmatch(nouns[-1])):
         return True
     if any(map(_SCREW.fullmatch, nouns)):
         return has_length or _names_a_standard(text)

@@ -116,7 +116,7 @@ def plain_length_refusal() -> str:
 
 
 def rounding_refusal() -> str:
-    return tr("It is a rounded edge, not a hole or a shaft.")
+    return tr("It is less than half round, as a rounded edge is. It is no hole and no shaft.")
 
 
 def _is_across(reading: Reading, way: Point) -> bool:
