@@ -126,3 +126,27 @@ def test_what_stands_for_a_fitted_size_and_takes_no_class_is_listed(bush):
     assert "from the part itself" in skipped[projected.Name]
     assert other_radius.Name not in skipped
     assert len(DocumentReader(document).fits) == 1
+
+
+def test_a_cut_copy_of_a_fitted_part_needs_no_fit_of_its_own(bush):
+    document = bush.Document
+    pin = solid(document, "Pin", rod(20, 0, 60))
+    opened = document.addObject("Part::Cut", "Opened")
+    opened.Base = models.link(document, "Copy", bush)
+    opened.Tool = solid(document, "Quarter", models.block((0, 30), (0, 30), (0, 30)))
+    opened.Tool.Visibility = False
+    document.recompute()
+
+    def open_pairs():
+        return [x["object"] for x in api.check(document).findings if x["code"].startswith("pair")]
+
+    assert sorted(open_pairs()) == ["Bush", "Opened"]
+    api.choose_fit(document, "H7/g6", [face(bush, 20), face(pin, 20)])
+    assert open_pairs() == []
+
+
+def test_an_open_pair_is_named_by_its_nominal_size(document):
+    solid(document, "Eye", rod(40, 0, 30).cut(rod(20.05, 0, 30)))
+    solid(document, "Pin", rod(20, 0, 60))
+    (note,) = api.check(document).findings
+    assert note["message"].startswith("⌀20 of Pin in Eye")

@@ -118,19 +118,23 @@ def _of_open_pairs(
     reader: DocumentReader, plan: Plan, is_bought: Callable[[Occurrence], bool]
 ) -> Iterator[Audited]:
     fitted = {subject for fit in (*plan.fits, *reader.linked_fits) for subject in fit.subjects}
+
+    def is_settled(occurrence: Occurrence) -> bool:
+        if occurrence.part_feature in fitted or is_bought(occurrence):
+            return True
+        # A copy has the fit of its original.
+        return bool(fitted and reader.originals.among(occurrence.part_feature, fitted))
+
     open_pairs = {
         tuple(occurrence.part_feature for occurrence in pair): pair
         for pair in reader.mating.pairs
-        if not all(
-            occurrence.part_feature in fitted or is_bought(occurrence)
-            for contact in pair.contacts
-            for occurrence in contact
-        )
+        if not all(is_settled(occurrence) for contact in pair.contacts for occurrence in contact)
     }
-    for hole, shaft in open_pairs.values():
+    for pair in open_pairs.values():
+        hole, shaft = pair
         message = tr(
             "{size} of {shaft} in {hole} has no fit yet.",
-            size=member_for(hole.part_feature).size_text,
+            size=member_for(hole.part_feature)._replace(size_mm=pair.size_mm).size_text,
             shaft=shaft.part_names,
             hole=hole.part_names,
         )
