@@ -91,6 +91,7 @@ def choose_fit(
     such as 19.98 in 20 take the round size nearby. The limits have to contain the modelled sizes.
     `fit` can also name a bought part, such as "6204" or "key". Then only its seat gets a class.
     """
+    _require_text(fit, "H7/g6")
 
     def planned(reader: DocumentReader) -> Plan:
         choices = [choice_of(reader, selection) for selection in selections or [[]]]
@@ -167,6 +168,7 @@ def update_drawings(
 
 def add_fit_table(page: DocumentObject) -> Outcome:
     """Put the table of the page's fits on it. It follows them from then on."""
+    _require_page(page)
 
     def planned(reader: DocumentReader) -> Plan:
         plan = plan_for(reader, tables_on=[page.Name])
@@ -196,6 +198,8 @@ def add_gauge_table(
     A page has one such table. Its earlier rows are replaced, unless you `keep` them.
     A row that a stored fit gives follows that fit from then on.
     """
+    _require_page(page)
+    _require_text(size, "25 H7")
     gauges = gauges_for(size, side)
     placing, shown = gauge_placing(_settled(page.Document), page, gauges, keep)
     return _placed(page, tr("Place gauge table"), placing, shown)
@@ -206,6 +210,8 @@ def add_general_note(page: DocumentObject, designation: str) -> Outcome:
 
     Where the title block has a field for them, that is filled instead.
     """
+    _require_page(page)
+    _require_text(designation, "ISO 2768-mK")
     classes = parse_designation(designation)
     placing = general_note.note_placing(_settled(page.Document), page, classes)
     outcome = _placed(page, tr("Place general tolerances"), placing, str(classes))
@@ -251,6 +257,16 @@ def calculate_chain(chain: DocumentObject) -> Chain:
     """The result of a stored chain, from what its dimensions show now."""
     stored = stored_chain(chain)
     return calculated(stored, read_links(_settled(chain.Document), stored))
+
+
+def _require_text(given: object, example: str) -> None:
+    if not isinstance(given, str):
+        raise FitError(tr("Give the tolerance as text, such as {text}.", text=quoted(example)))
+
+
+def _require_page(given: DocumentObject) -> None:
+    if not (hasattr(given, "isDerivedFrom") and given.isDerivedFrom("TechDraw::DrawPage")):
+        raise FitError(tr("Give the drawing page to put it on."))
 
 
 def _size_and_fit(typed: str, size: float | str | None) -> tuple[float | None, Designation]:

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from examples.drafting import refresh
+from fitbench import FitError
 from fitbench.cad import api
 from tests.support.models import resize
 
@@ -108,3 +109,23 @@ def test_general_tolerances_that_disagree_are_a_finding(joint, kind, name, text)
     assert findings(joint) == []
     joint.page.Template.EditableTexts = {"Tolerance": "ISO 2768-H"}
     assert findings(joint) == ["general-tolerances-differ"]
+
+
+def test_anything_but_text_is_refused_where_a_size_or_a_class_is_typed(joint):
+    for wrong in ([joint.hole], joint.hole, 25, None):
+        with pytest.raises(FitError, match="as text"):
+            api.add_gauge_table(joint.page, wrong)
+        with pytest.raises(FitError, match="as text"):
+            api.add_general_note(joint.page, wrong)
+        with pytest.raises(FitError, match="as text"):
+            api.choose_fit(joint.document, wrong, joint.faces)
+
+
+def test_anything_but_a_page_is_refused_where_a_page_is_needed(joint):
+    for wrong in (joint.end_view, joint.document, None):
+        with pytest.raises(FitError, match="drawing page"):
+            api.add_gauge_table(wrong, "25 H7")
+        with pytest.raises(FitError, match="drawing page"):
+            api.add_general_note(wrong, "ISO 2768-mK")
+        with pytest.raises(FitError, match="drawing page"):
+            api.add_fit_table(wrong)
