@@ -10,7 +10,7 @@ import Part as Kernel
 
 from fitbench.cad.document_cache import DocumentCache
 from fitbench.cad.document_types import DocumentObject
-from fitbench.cad.freecad import compound
+from fitbench.cad.freecad import compound, is_from_elsewhere
 from fitbench.cad.kernel_types import Shape
 from fitbench.cad.techdraw.view_content import ViewContent
 from fitbench.cad.techdraw.view_edges import FlatModel, drawn_lines
@@ -61,6 +61,11 @@ def not_drawn(view: DocumentObject) -> str:
         return tr(
             "FreeCAD draws an exploded view only in its window. Open the file there, and update"
             " the drawings."
+        )
+    if is_from_elsewhere(view.Document):
+        return tr(
+            "Its view is not drawn in this FreeCAD. Update the page, or use the FreeCAD that saved"
+            " the file."
         )
     return tr("Its view is not drawn. Update the page, or repair the part that it shows.")
 

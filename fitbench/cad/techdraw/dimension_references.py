@@ -119,7 +119,9 @@ class References:
             is_there = self._needs_proof(obj) and referenced(self._view, obj)
             if is_there and not self._is_as_saved(obj):
                 return moved_away(), False
-            return reference_gone(), not self._from_elsewhere
+            if self._from_elsewhere:
+                return _lost_in_this_version(), False
+            return reference_gone(), True
         if obj.References3D or not self._from_elsewhere:
             return None, True
         if not self._is_as_saved(obj):
@@ -166,6 +168,13 @@ class References:
 
 def reference_gone() -> str:
     return tr("It reads 0: the edge or vertex that it refers to is gone. Make it again.")
+
+
+def _lost_in_this_version() -> str:
+    return tr(
+        "It reads 0 in this FreeCAD, which may number the edges differently. Use the FreeCAD that"
+        " saved the file, or make it again."
+    )
 
 
 def moved_away() -> str:

@@ -128,3 +128,19 @@ made.hole.References2D = [(made.end_view, circle(made.end_view, 80))]""",
     assert row["changed"] == []
     assert "another edge" in {x["object"]: x["reason"] for x in row["skipped"]}["Dimension"]
     assert fitbench("check", path).returncode == 0
+
+
+def test_what_another_version_cannot_draw_is_not_blamed_on_the_file(tmp_path):
+    path = built(
+        tmp_path,
+        """
+made = joint()
+document = made.document
+made.hole.References2D = [(made.end_view, "Edge99")]
+made.side_view.Source = []""",
+    )
+    rewritten(path, rb'ProgramVersion="[^"]*"', b'ProgramVersion="0.19R1"')
+    rewritten(path, rb'<Property name="SavedGeometry"', b'<Property name="Unknown"')
+    hole, shaft, _ = fitbench("scan", path, "--json").rows[0]["dimensions"]
+    assert "reads 0 in this FreeCAD" in hole["reason"]
+    assert "not drawn in this FreeCAD" in shaft["reason"]
