@@ -7,22 +7,31 @@ from typing import Sequence
 
 from fitbench.cad.document_reader import DocumentReader
 from fitbench.cad.picking.faces import Pick, picks_of
-from fitbench.cad.proposals.proposing import by_name, proposals_of
+from fitbench.cad.proposals.proposing import by_name, proposals_among, proposed_pairs
 from fitbench.cad.shapes.assembly import is_fastener
 from fitbench.core.changes.outcome import Finding
 from fitbench.core.model.applied_fits import FitSubject
 from fitbench.core.model.features import Occurrence
-from fitbench.core.model.review import ReviewRow, RowKind, RowProposal, review_rows, with_proposal
+from fitbench.core.model.review import (
+    ReviewRow,
+    RowKind,
+    RowProposal,
+    review_rows,
+    with_proposal,
+    with_refusal,
+)
 
 
 def rows_of(reader: DocumentReader) -> list[ReviewRow]:
+    proposed = list(proposed_pairs(reader))
+    refusals = {each.pair: each.refusal for each in proposed if each.refusal}
     proposals = {
         each.pair: RowProposal(name, each.fit, each.why, is_uncertain=each.is_weak)
-        for name, each in by_name(proposals_of(reader)).items()
+        for name, each in by_name(proposals_among(reader, proposed)).items()
         if not each.has_fit
     }
     rows = review_rows(reader.mating, [*reader.linked_fits, *reader.fits])
-    return [with_proposal(row, proposals) for row in rows]
+    return [with_refusal(with_proposal(row, proposals), refusals) for row in rows]
 
 
 def findings_of(

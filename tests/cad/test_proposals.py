@@ -9,7 +9,7 @@ from fitbench.cad import api
 from fitbench.cad.document_reader import DocumentReader
 from fitbench.cad.review import rows_of
 from tests.support.joints import jointed
-from tests.support.models import face, link, rod, sides, solid
+from tests.support.models import block, face, link, rod, sides, solid
 
 PROPOSED = {
     "⌀25 Front bearing – Shaft": "k5",
@@ -154,3 +154,26 @@ def test_both_keyways_in_one_selection_get_their_own_classes(unit, with_key):
     fits = api.choose_fit(unit, "key", faces).fits
     classes = {row["hole"]["part"]: row["designation"] for row in fits}
     assert classes == {"Shaft": "N9", "Pulley": "JS9"}
+
+
+def test_a_bearing_seat_that_no_class_holds_says_why_it_has_no_proposal(document):
+    solid(document, "Ring", rod(47, 0, 14).cut(rod(20, 0, 14)))
+    solid(document, "Shaft", rod(19.9, 0, 60))
+    (row,) = rows_of(DocumentReader(document))
+    assert row.proposal is None
+    assert "modelled at 19.9, outside its usual 20 k5" in row.lines[-1]
+
+
+@pytest.mark.parametrize(("side", "expected"), [("shaft", "N9"), ("hub", "JS9")])
+def test_a_keyway_of_another_width_than_the_standard_gets_a_warning(document, side, expected):
+    shapes = {
+        "shaft": rod(25, 0, 60).cut(block((10, 40), (-3, 3), (9, 20))),
+        "hub": rod(60, 0, 30).cut([rod(25, 0, 30), block((0, 30), (-3, 3), (0, 15.3))]),
+    }
+    outcome = api.choose_fit(document, "key", sides(solid(document, "Keyed", shapes[side]), 3))
+    assert outcome.fits[0]["designation"] == expected
+    assert "DIN 6885-1 has a key 8 mm wide for ⌀25. This keyway is 6 mm wide." in outcome.warnings
+
+
+def test_a_keyway_of_the_standard_gets_no_warning(unit):
+    assert len(api.choose_fit(unit, "key", sides(unit.Shaft, 3)).warnings) == 1

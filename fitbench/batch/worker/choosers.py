@@ -7,7 +7,7 @@ from typing import Callable
 from fitbench.batch.job import Job
 from fitbench.batch.rules.selectors import Labels, folded
 from fitbench.cad.document_reader import DocumentReader
-from fitbench.cad.proposals.keyways import keyway_at
+from fitbench.cad.proposals.keyways import keyway_at, width_warning
 from fitbench.core.errors import FitError
 from fitbench.core.fits.designation import Designation
 from fitbench.core.model.applied_fits import GivenFit
@@ -104,14 +104,17 @@ class ByRules:
         )
         hole_labels, shaft_labels = (each.labels if each else None for each in (hole, shaft))
         shape = occurrence.feature.form.value
-        keyway = keyway_at(*(each.part_feature for each in (hole, shaft) if each))
+        keyway = keyway_at(occurrence.part_feature)
         answer = self._rules.decide(size_mm, shape, hole_labels, shaft_labels, modelled, keyway)
         if answer is None:
             return None
         self.used.update(answer.lines)
         if answer.refusal:
             raise FitError(answer.refusal)
-        self.warnings += [text for text in answer.warnings if text not in self.warnings]
+        warnings = list(answer.warnings)
+        if keyway and answer.fit.bought_part:
+            warnings += filter(None, [width_warning(occurrence.part_feature)])
+        self.warnings += [text for text in warnings if text not in self.warnings]
         bought = (*_sides_where(self._is_bought, hole, shaft), *answer.fit.bought)
         return answer.fit._replace(style=self._job.style or answer.fit.style, bought=bought)
 

@@ -66,8 +66,8 @@ def _scan(job: Job, reader: DocumentReader, reply: Reply) -> None:
     if outcome.pairs:
         from fitbench.cad.proposals.proposing import proposal_rows  # slow to load
 
-        for row, proposal in zip(outcome.pairs, proposal_rows(reader)):
-            row["proposal"] = proposal
+        for row, proposed in zip(outcome.pairs, proposal_rows(reader)):
+            row["proposal"], row["no_proposal"] = proposed["proposal"], proposed["no_proposal"]
     outcome.near_misses = report_rows.near_miss_rows(reader)
     outcome.fasteners = report_rows.fastener_rows(reader)
     outcome.fits = report_rows.fit_rows(reader.fits)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Any, Iterator, NamedTuple, Sequence
+from typing import Iterable, Iterator, NamedTuple, Sequence
 
 from fitbench.cad.changes.plan import plan_for
 from fitbench.cad.document_reader import DocumentReader
@@ -12,7 +12,7 @@ from fitbench.cad.picking.bulk_requests import assign
 from fitbench.cad.proposals.joints import joints_of
 from fitbench.cad.shapes.fasteners import addon_type
 from fitbench.cad.storage.members import member_for
-from fitbench.core.changes.outcome import SkipRow
+from fitbench.core.changes.outcome import Proposed, SkipRow
 from fitbench.core.changes.plan import Plan
 from fitbench.core.drawing.labels.audit import is_from_built_in_tool
 from fitbench.core.errors import FitError
@@ -58,6 +58,10 @@ class ProposedFit(NamedTuple):
 
 def proposals_of(reader: DocumentReader) -> list[ProposedFit]:
     """One for each of `reader.mating.pairs` for which there is evidence."""
+    return proposals_among(reader, proposed_pairs(reader))
+
+
+def proposals_among(reader: DocumentReader, pairs: Iterable[ProposedPair]) -> list[ProposedFit]:
     stored = [*reader.linked_fits, *reader.fits]
     fitted = {subject for fit in stored for subject in fit.subjects}
     classes = {x: each.designation for fit in stored for x, each in fit.tolerances.items()}
@@ -72,7 +76,7 @@ def proposals_of(reader: DocumentReader) -> list[ProposedFit]:
 
     return [
         ProposedFit(pair, proposal, bool(stored) and has_fit(pair, proposal.fit.given))
-        for pair, proposal in _proposed_pairs(reader)
+        for pair, proposal, _ in pairs
         if proposal
     ]
 
@@ -88,14 +92,13 @@ def by_name(proposals: Sequence[ProposedFit]) -> dict[str, ProposedFit]:
     return named
 
 
-def proposal_rows(reader: DocumentReader) -> list[dict[str, Any] | None]:
+def proposal_rows(reader: DocumentReader) -> list[Proposed]:
     """The proposal of each of `reader.mating.pairs`, as ``--json`` prints it."""
-    rows = {
-        pair: {**proposal.as_dict(), "words": proposal.words}
-        for pair, proposal in _proposed_pairs(reader)
-        if proposal
-    }
-    return [rows.get(pair) for pair in reader.mating.pairs]
+    rows = {}
+    for pair, proposal, refusal in proposed_pairs(reader):
+        fields = {**proposal.as_dict(), "words": proposal.words} if proposal else None
+        rows[pair] = Proposed(proposal=fields, no_proposal=refusal or None)
+    return [rows.get(x, Proposed(proposal=None, no_proposal=None)) for x in reader.mating.pairs]
 
 
 def plan_of_proposals(
@@ -135,7 +138,8 @@ def plan_of_proposals(
     return plan
 
 
-def _proposed_pairs(reader: DocumentReader) -> Iterator[ProposedPair]:
+def proposed_pairs(reader: DocumentReader) -> Iterator[ProposedPair]:
+    """The pairs, each with its proposal, or with the reason that its evidence gives none."""
     waiting = reader.mating.pairs
     for assembly in reader.assemblies:
         parts = set(assembly.parts)

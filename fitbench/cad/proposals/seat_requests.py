@@ -6,7 +6,7 @@ from typing import Iterator
 
 from fitbench.cad.document_reader import DocumentReader
 from fitbench.cad.picking.requests import Choice, plan_of_requests
-from fitbench.cad.proposals.keyways import keyway_at
+from fitbench.cad.proposals.keyways import keyway_at, width_warning
 from fitbench.cad.proposals.proposing import proposals_of
 from fitbench.cad.storage.members import members_for
 from fitbench.core.changes.plan import Plan
@@ -35,6 +35,10 @@ def plan_of_seats(
     requests = seat_requests(reader, choice, words, style, bought, size_mm)
     plan = plan_of_requests(reader, requests, overwrite)
     plan.warnings[:0] = dict.fromkeys(request.reason for request in requests)
+    if kind_of(words) == KEY:
+        slots = (x for each in requests for x in each.subjects if isinstance(x, PartFeature))
+        for warning in filter(None, map(width_warning, slots)):
+            plan.warn(warning)
     return plan
 
 
@@ -64,7 +68,7 @@ def seat_requests(
             features[0].feature.form,
             {side.side: side.leading.part for side in selected.sides},
             bought_side.other if bought_side else None,
-            keyway_at(*features),
+            keyway_at(features[0]),
         )
         name = "" if "#" in selected.name else selected.name  # a linked file's fit stays there
         request = fit.request_for(selected.members, style)._replace(name=name)

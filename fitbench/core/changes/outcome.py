@@ -39,6 +39,7 @@ class Proposed(TypedDict, total=False):
     """Only a scan proposes."""
 
     proposal: dict[str, Any] | None  # Proposal.as_dict(), and its "words"
+    no_proposal: str | None  # why there is none, although a bought part is known
 
 
 class PairRow(Proposed):

@@ -98,6 +98,12 @@ def with_proposal(row: ReviewRow, proposals: Mapping[Pair, RowProposal]) -> Revi
     return row._replace(proposal=proposal, remarks=remarks)
 
 
+def with_refusal(row: ReviewRow, refusals: Mapping[Pair, str]) -> ReviewRow:
+    """A row that has no fit, with the reason that none is proposed."""
+    reasons = [refusals[pair] for pair in row.pairs if pair in refusals]
+    return row if row.fits else row._replace(remarks=(*row.remarks, *reasons[:1]))
+
+
 class _Stored:
     """What the stored fits say of each feature."""
 

@@ -30,7 +30,7 @@ def with_conflicts(proposed: Sequence[ProposedPair]) -> list[ProposedPair]:
 
 
 def _marked(proposed: ProposedPair, best: dict[PartFeature, _Claim]) -> ProposedPair:
-    pair, proposal = proposed
+    pair, proposal, _ = proposed
     for feature, claim in _claims(proposed):
         winner = best[feature].tolerance
         if proposal and winner != claim.tolerance:
@@ -44,7 +44,7 @@ def _marked(proposed: ProposedPair, best: dict[PartFeature, _Claim]) -> Proposed
 
 
 def _claims(proposed: ProposedPair) -> Iterator[tuple[PartFeature, _Claim]]:
-    pair, proposal = proposed
+    pair, proposal, _ = proposed
     if proposal is None:
         return
     for side in (Side.HOLE, Side.SHAFT):

@@ -51,11 +51,12 @@ class Proposal(NamedTuple):
     evidence: Evidence
     words: str  # to type for the same fit: words for `seat_fit`, or else the designation
     conflicts: bool = False  # another proposal has more right to one of its features
+    is_unusual: bool = False  # only the modelled size speaks for the duty that it assumes
 
     @property
     def is_weak(self) -> bool:
         """Whether it should be accepted only by itself, after its reason has been read."""
-        return self.conflicts or self.evidence is Evidence.FIXED_JOINT
+        return self.conflicts or self.is_unusual or self.evidence is Evidence.FIXED_JOINT
 
     def as_dict(self) -> dict[str, Any]:
         """As ``--json`` prints it."""
@@ -74,6 +75,7 @@ class ProposedPair(NamedTuple):
 
     pair: Pair
     proposal: Proposal | None
+    refusal: str = ""  # why there is no proposal in spite of the evidence
 
 
 def containers_of(path: str) -> list[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Iterator, NamedTuple, Sequence
 
 from fitbench.core.model.features import SAME_PLACE_MM, Feature, Form
+from fitbench.core.model.nominal_sizes import likely_size
 from fitbench.core.model.vectors import PARALLEL, dot, minus, overlap
 from fitbench.core.parts.keys import Keyway, key_heights, key_row
 from fitbench.core.proposals.rings import off_axis
@@ -18,6 +19,11 @@ class FoundKeyway(NamedTuple):
     cylinder: Feature  # the shaft or the bore that it is cut in
     height_mm: float  # of the key
 
+    @property
+    def standard_width_mm(self) -> float | None:
+        """That of the key that the standard has for this shaft or bore."""
+        return key_row(likely_size([self.cylinder.size_mm])).get("width_mm")
+
 
 def keyway_of(
     slot: Feature, width_mm: float, around: Sequence[Feature], insert: Sequence[Feature]
@@ -29,25 +35,26 @@ def keyway_of(
     height_mm = key_heights().get(width_mm)
     if height_mm is None or not _has_section(insert, width_mm, height_mm):
         return None
-    return next(_keyways(slot, width_mm, height_mm, around), None)
+    found = _keyways(slot, height_mm, around)
+    return next((each for each in found if each.standard_width_mm == width_mm), None)
 
 
-def empty_keyway(slot: Feature, width_mm: float, around: Sequence[Feature]) -> Keyway | None:
-    """Whether a slot for a key of this width is in a shaft or in a hub, if its solid shows that."""
+def keyway_around(slot: Feature, width_mm: float, around: Sequence[Feature]) -> FoundKeyway | None:
+    """The shaft or the hub that a slot for a key of this width is in, if its solid shows that.
+
+    One of the size that the key is for goes before any other.
+    """
     height_mm = key_heights().get(width_mm)
     if height_mm is None:
         return None
-    found = {each.keyway for each in _keyways(slot, width_mm, height_mm, around)}
-    return found.pop() if len(found) == 1 else None
+    found = list(_keyways(slot, height_mm, around))
+    found = [each for each in found if each.standard_width_mm == width_mm] or found
+    return found[0] if len({each.keyway for each in found}) == 1 else None
 
 
-def _keyways(
-    slot: Feature, width_mm: float, height_mm: float, around: Sequence[Feature]
-) -> Iterator[FoundKeyway]:
+def _keyways(slot: Feature, height_mm: float, around: Sequence[Feature]) -> Iterator[FoundKeyway]:
     for cylinder in around:
-        if cylinder.form is not Form.CYLINDER or not _is_cut_in(slot, cylinder, height_mm):
-            continue
-        if key_row(cylinder.size_mm).get("width_mm") == width_mm:
+        if cylinder.form is Form.CYLINDER and _is_cut_in(slot, cylinder, height_mm):
             keyway = Keyway.SHAFT if cylinder.side is Side.SHAFT else Keyway.HUB
             yield FoundKeyway(keyway, cylinder, height_mm)
 

@@ -22,14 +22,15 @@ _LAST_WORDS = {
     PartKind.SEAL: "seal",
     PartKind.BUSH: "bush|bushing",
 }
+_OTHER_PART = re.compile(r"\b(?:for|with)\b")
 _PLACES = {"left", "right", "front", "rear", "upper", "lower", "top", "bottom", "mm"}
 
 
 @lru_cache(maxsize=1024)
 def kind_named(name: str) -> PartKind | None:
     """The kind of bought part that a type or a label names."""
-    text = re.sub(r"(?<=[a-z])(?=[A-Z])|[-_]", " ", name).lower()
-    if re.search(r"\b(?:for|with)\b", text):
+    text = _spaced(name)
+    if _OTHER_PART.search(text):
         return None
     for kind, pattern in _STANDARDS.items():
         if re.search(rf"\b(?:{pattern})(?![0-9])", text):
@@ -39,3 +40,14 @@ def kind_named(name: str) -> PartKind | None:
         if re.search(rf"\b(?:{pattern})$", words):
             return kind
     return None
+
+
+def names_a_bearing(name: str) -> bool:
+    """Whether a label names a rolling or a linear bearing, whatever its size."""
+    text = _spaced(name)
+    is_bearing = re.search(r"\bbearing[ 0-9]*$", text) and not _OTHER_PART.search(text)
+    return bool(is_bearing) or kind_named(name) is PartKind.LINEAR_BUSHING
+
+
+def _spaced(name: str) -> str:
+    return re.sub(r"(?<=[a-z])(?=[A-Z])|[-_]", " ", name).lower()

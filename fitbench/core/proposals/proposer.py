@@ -5,6 +5,7 @@ from __future__ import annotations
 from itertools import product
 from typing import NamedTuple, Sequence
 
+from fitbench.core.errors import FitError
 from fitbench.core.language import tr
 from fitbench.core.model.features import Feature, Form, Occurrence, ShapeSource, same_size
 from fitbench.core.model.pairs import Pair
@@ -24,7 +25,7 @@ from fitbench.core.proposals.evidence import (
     containers_of,
 )
 from fitbench.core.proposals.keys import FoundKeyway, keyway_of
-from fitbench.core.proposals.names import kind_named
+from fitbench.core.proposals.names import kind_named, names_a_bearing
 from fitbench.core.proposals.solids import Solids
 from fitbench.core.vocabulary import Side
 
@@ -65,10 +66,13 @@ class Proposer:
     def proposals(self) -> list[ProposedPair]:
         """Every pair with its proposal, in order, without those within a bearing."""
         pairs = (pair for pair in self._pairs if not self.is_within_bearing(pair))
-        return with_conflicts([ProposedPair(pair, self._propose(pair)) for pair in pairs])
+        return with_conflicts([self._proposed(pair) for pair in pairs])
 
     def is_within_bearing(self, pair: Pair) -> bool:
         """Whether both sides are rings, balls or seals of one bearing, and so are no pair."""
+        part = pair.hole.part
+        if part.path == pair.shaft.part.path and names_a_bearing(part.labels[0]):
+            return True
         one, other = self._bearings.of(pair.hole), self._bearings.of(pair.shaft)
         if one and other:
             return one.place == other.place
@@ -95,6 +99,12 @@ class Proposer:
                 self._solids.around(insert),
             )
         return self._keyways[question]
+
+    def _proposed(self, pair: Pair) -> ProposedPair:
+        try:
+            return ProposedPair(pair, self._propose(pair))
+        except FitError as refusal:
+            return ProposedPair(pair, None, str(refusal))
 
     def _propose(self, pair: Pair) -> Proposal | None:
         """The proposal for a pair or a near miss, or None where there is no evidence."""

@@ -55,12 +55,14 @@ def proposals(outcome: Outcome) -> list[tuple[str, str, str, str, str]]:
     rows = []
     for pair in outcome.pairs:
         proposal = pair.get("proposal")
+        parts = part_name(pair["hole"]), part_name(pair["shaft"])
         if proposal and proposal["fit"] != pair["fit"]:
             fit = proposal["fit"]
             if proposal["weak"]:
                 fit = tr("{fit} (uncertain)", fit=fit)
-            parts = part_name(pair["hole"]), part_name(pair["shaft"])
             rows.append((pair_size(pair), *parts, fit, proposal["why"]))
+        elif (refusal := pair.get("no_proposal")) and not pair["fit"]:
+            rows.append((pair_size(pair), *parts, "–", refusal))
     return list(dict.fromkeys(rows))
 
 

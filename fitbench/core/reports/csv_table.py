@@ -55,6 +55,7 @@ def _records(outcome: Outcome) -> Iterator[dict[str, object]]:
             size_mm=pair["size_mm"],
             length_mm=pair["length_mm"],
             designation=pair["fit"],
+            message=pair.get("no_proposal"),
         )
         if proposal := pair.get("proposal"):
             yield _row(

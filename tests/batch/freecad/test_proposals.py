@@ -46,3 +46,26 @@ def test_propose_needs_a_rules_file():
     done = fitbench("scan", "unit.FCStd", "--propose")
     assert done.returncode == 2
     assert "--write-rules" in done.stderr
+
+
+OFF_STANDARD = """
+from tests.support.models import block, rod, solid
+
+document = FreeCAD.newDocument()
+solid(document, "Ring", rod(47, 0, 14).cut(rod(20, 0, 14)))
+solid(document, "Shaft", rod(19.9, 0, 14))
+solid(document, "Keyed", rod(25, 20, 80).cut(block((30, 60), (-3, 3), (9, 20))))
+document.saveAs(path)
+"""
+
+
+def test_a_seat_and_a_keyway_that_are_off_their_standards_are_named(tmp_path):
+    path, rules, report = (tmp_path / x for x in ("off.FCStd", "fits.yaml", "scan.txt"))
+    in_freecad(tmp_path, OFF_STANDARD, path=str(path))
+    (pair,) = fitbench("scan", path, "--json", "--report", report).rows[0]["pairs"]
+    assert pair["proposal"] is None
+    assert "outside its usual 20 k5" in pair["no_proposal"]
+    assert pair["no_proposal"] in report.read_text("utf-8")
+    rules.write_text("rules:\n  - {size: 6, shape: width, fit: key}\n")
+    (row,) = fitbench("annotate", path, "--rules", rules, "--dry-run", "--json").rows
+    assert any("8 mm wide for ⌀25" in each for each in row["warnings"])

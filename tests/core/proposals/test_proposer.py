@@ -44,7 +44,7 @@ def proposed(parts, joints=(), types=None):
     types = {ShapeSource("Doc", path): name for path, name in (types or {}).items()}
     facts = AssemblyFacts(placed, features, joints, types)
     found = Proposer(facts, mating.pairs + mating.near_misses).proposals()
-    return {f"{x.hole.part.labels[0]}/{x.shaft.part.labels[0]}": fit for x, fit in found}
+    return {f"{x.hole.part.labels[0]}/{x.shaft.part.labels[0]}": fit for x, fit, _ in found}
 
 
 def classes(*assembly, **more):
@@ -102,7 +102,17 @@ def test_a_wider_sealed_bearing_needs_its_label():
 def test_a_bearing_seat_modelled_within_its_limits_keeps_the_nominal_size():
     fit = proposed({"A": ring(20, 47, 14), "Shaft": shaft(20.006)})["A/Shaft"].fit
     assert (fit.designation, fit.given.nominal_mm) == ("k5", 20)
-    assert classes({"A": ring(20, 47, 14), "Shaft": shaft(19.98)}) == {"A/Shaft": None}
+    assert classes({"A": ring(20, 47, 14), "Shaft": shaft(19.9)}) == {"A/Shaft": None}
+
+
+@pytest.mark.parametrize(
+    ("seat", "size", "wanted"),
+    [(shaft, 19.98, "g6"), (shaft, 19.997, "j6"), (housing, 46.97, "N7")],
+)
+def test_a_seat_outside_its_usual_limits_gets_the_duty_that_holds_it(seat, size, wanted):
+    (found,) = proposed({"A": ring(20, 47, 14), "Seat": seat(size)}).values()
+    assert (found.fit.designation, found.is_weak) == (wanted, True)
+    assert f"modelled at {size}, outside its usual" in found.fit.reason
 
 
 def keyed(size, height=7):
@@ -225,3 +235,8 @@ def test_a_keyway_modelled_within_its_limits_is_still_one():
     parts["Hub"][1] = parts["Hub"][1]._replace(size_mm=8.01)
     given = proposed(parts)["Hub/K"].fit.given
     assert (given.hole.designation, given.nominal_mm) == ("JS9", 8)
+
+
+@pytest.mark.parametrize(("label", "pairs"), [("LM8LUU", 0), ("Idler bearing", 0), ("Import", 1)])
+def test_the_shields_of_a_part_that_is_named_as_a_bearing_are_no_pairs(label, pairs):
+    assert len(proposed({label: [*ring(12.6, 15, 45), *ring(8, 12.6, 1, solid=1)]})) == pairs
