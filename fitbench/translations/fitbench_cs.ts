@@ -790,6 +790,10 @@
         <translation>Válcovitost nemá všeobecnou toleranci. Předepište ji na výkrese.</translation>
     </message>
     <message>
+        <source>DIN 6885-1 has a key {standard} mm wide for ⌀{size}. This keyway is {width} mm wide.</source>
+        <translation>DIN 6885-1 má pro ⌀{size} pero šířky {standard} mm. Tato drážka je široká {width} mm.</translation>
+    </message>
+    <message>
         <source>DIN 6885-1 has keys for shafts of 6 to 500 mm, not {size} mm.</source>
         <translation>DIN 6885-1 má pera pro hřídele 6 až 500 mm, ne {size} mm.</translation>
     </message>
@@ -1222,6 +1226,10 @@
         <translation>Zadejte návrhy ze seznamu, který vrací proposals().</translation>
     </message>
     <message>
+        <source>Give the drawing page to put it on.</source>
+        <translation>Zadejte list výkresu, na který se to má umístit.</translation>
+    </message>
+    <message>
         <source>Give the feature one class in all of its fits, and change the other parts.</source>
         <translation>Dejte prvku ve všech jeho uloženích stejnou třídu a upravte protikusy.</translation>
     </message>
@@ -1260,6 +1268,10 @@
     <message>
         <source>Give the temperature of the other part too.</source>
         <translation>Zadejte také teplotu druhého dílu.</translation>
+    </message>
+    <message>
+        <source>Give the tolerance as text, such as {text}.</source>
+        <translation>Zadejte toleranci jako text, například {text}.</translation>
     </message>
     <message>
         <source>Give to selected</source>
@@ -1602,10 +1614,6 @@
         <translation>Jde o informativní kótu, která se netoleruje.</translation>
     </message>
     <message>
-        <source>It is a rounded edge, not a hole or a shaft.</source>
-        <translation>Jde o zaoblenou hranu, ne o díru nebo hřídel.</translation>
-    </message>
-    <message>
         <source>It is a shaft</source>
         <translation>Je to hřídel</translation>
     </message>
@@ -1616,6 +1624,10 @@
     <message>
         <source>It is bought, and gets no label</source>
         <translation>Nakupovaný díl, bez zápisu</translation>
+    </message>
+    <message>
+        <source>It is less than half round, as a rounded edge is. It is no hole and no shaft.</source>
+        <translation>Prvek tvoří méně než půlkruh, stejně jako zaoblená hrana. Není to díra ani hřídel.</translation>
     </message>
     <message>
         <source>It is not clear which size its tolerance belongs to. Remove the tolerance first.</source>
@@ -1660,6 +1672,10 @@
     <message>
         <source>It measures no length.</source>
         <translation>Kóta neměří délku.</translation>
+    </message>
+    <message>
+        <source>It reads 0 in this FreeCAD, which may number the edges differently. Use the FreeCAD that saved the file, or make it again.</source>
+        <translation>Kóta udává 0 v tomto FreeCADu, který může číslovat hrany jinak. Použijte FreeCAD, který soubor uložil, nebo ji vytvořte znovu.</translation>
     </message>
     <message>
         <source>It reads 0: the edge or vertex that it refers to is gone. Make it again.</source>
@@ -1768,6 +1784,10 @@
     <message>
         <source>Its view is in perspective. Dimension it in another view.</source>
         <translation>Pohled kóty je v perspektivě. Kótujte v jiném pohledu.</translation>
+    </message>
+    <message>
+        <source>Its view is not drawn in this FreeCAD. Update the page, or use the FreeCAD that saved the file.</source>
+        <translation>Pohled kóty není v tomto FreeCADu vykreslen. Aktualizujte list, nebo použijte FreeCAD, který soubor uložil.</translation>
     </message>
     <message>
         <source>Its view is not drawn. Update the page, or repair the part that it shows.</source>
@@ -3312,6 +3332,10 @@
     <message>
         <source>The safety against yield is less than {safety}.</source>
         <translation>Bezpečnost k mezi kluzu je menší než {safety}.</translation>
+    </message>
+    <message>
+        <source>The seat for {part} is modelled at {size}, outside its usual {limits}.</source>
+        <translation>Uložení pro {part} má v modelu rozměr {size}, mimo obvyklé meze {limits}.</translation>
     </message>
     <message>
         <source>The shaft</source>

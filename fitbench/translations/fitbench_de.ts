@@ -790,6 +790,10 @@
         <translation>Für die Zylinderform gibt es keine Allgemeintoleranz. Tragen Sie eine Toleranz in die Zeichnung ein.</translation>
     </message>
     <message>
+        <source>DIN 6885-1 has a key {standard} mm wide for ⌀{size}. This keyway is {width} mm wide.</source>
+        <translation>DIN 6885-1 hat für ⌀{size} eine Passfeder mit {standard} mm Breite. Diese Nut ist {width} mm breit.</translation>
+    </message>
+    <message>
         <source>DIN 6885-1 has keys for shafts of 6 to 500 mm, not {size} mm.</source>
         <translation>DIN 6885-1 hat Passfedern für Wellen von 6 bis 500 mm, nicht {size} mm.</translation>
     </message>
@@ -1222,6 +1226,10 @@
         <translation>Geben Sie Vorschläge aus der Liste an, die proposals() liefert.</translation>
     </message>
     <message>
+        <source>Give the drawing page to put it on.</source>
+        <translation>Geben Sie das Zeichnungsblatt an, auf das es gesetzt werden soll.</translation>
+    </message>
+    <message>
         <source>Give the feature one class in all of its fits, and change the other parts.</source>
         <translation>Geben Sie dem Element in allen Passungen dieselbe Klasse und ändern Sie die Gegenstücke.</translation>
     </message>
@@ -1260,6 +1268,10 @@
     <message>
         <source>Give the temperature of the other part too.</source>
         <translation>Geben Sie auch die Temperatur des anderen Teils an.</translation>
+    </message>
+    <message>
+        <source>Give the tolerance as text, such as {text}.</source>
+        <translation>Geben Sie die Toleranz als Text an, zum Beispiel {text}.</translation>
     </message>
     <message>
         <source>Give to selected</source>
@@ -1602,10 +1614,6 @@
         <translation>Es ist ein Hilfsmaß und erhält keine Toleranz.</translation>
     </message>
     <message>
-        <source>It is a rounded edge, not a hole or a shaft.</source>
-        <translation>Es ist eine verrundete Kante, keine Bohrung oder Welle.</translation>
-    </message>
-    <message>
         <source>It is a shaft</source>
         <translation>Es ist eine Welle</translation>
     </message>
@@ -1616,6 +1624,10 @@
     <message>
         <source>It is bought, and gets no label</source>
         <translation>Kaufteil, ohne Maßtext</translation>
+    </message>
+    <message>
+        <source>It is less than half round, as a rounded edge is. It is no hole and no shaft.</source>
+        <translation>Das Element ist weniger als halbrund, wie eine gerundete Kante. Es ist keine Bohrung und keine Welle.</translation>
     </message>
     <message>
         <source>It is not clear which size its tolerance belongs to. Remove the tolerance first.</source>
@@ -1660,6 +1672,10 @@
     <message>
         <source>It measures no length.</source>
         <translation>Das Maß misst keine Länge.</translation>
+    </message>
+    <message>
+        <source>It reads 0 in this FreeCAD, which may number the edges differently. Use the FreeCAD that saved the file, or make it again.</source>
+        <translation>Das Maß zeigt 0 in diesem FreeCAD, das die Kanten anders nummerieren kann. Verwenden Sie das FreeCAD, das die Datei gespeichert hat, oder legen Sie es neu an.</translation>
     </message>
     <message>
         <source>It reads 0: the edge or vertex that it refers to is gone. Make it again.</source>
@@ -1768,6 +1784,10 @@
     <message>
         <source>Its view is in perspective. Dimension it in another view.</source>
         <translation>Die Ansicht des Maßes ist perspektivisch. Bemaßen Sie in einer anderen Ansicht.</translation>
+    </message>
+    <message>
+        <source>Its view is not drawn in this FreeCAD. Update the page, or use the FreeCAD that saved the file.</source>
+        <translation>Die Ansicht des Maßes ist in diesem FreeCAD nicht gezeichnet. Aktualisieren Sie das Blatt oder verwenden Sie das FreeCAD, das die Datei gespeichert hat.</translation>
     </message>
     <message>
         <source>Its view is not drawn. Update the page, or repair the part that it shows.</source>
@@ -3312,6 +3332,10 @@
     <message>
         <source>The safety against yield is less than {safety}.</source>
         <translation>Die Sicherheit gegen Fließen ist kleiner als {safety}.</translation>
+    </message>
+    <message>
+        <source>The seat for {part} is modelled at {size}, outside its usual {limits}.</source>
+        <translation>Der Sitz für {part} ist mit {size} modelliert, außerhalb der üblichen Grenzen von {limits}.</translation>
     </message>
     <message>
         <source>The shaft</source>
