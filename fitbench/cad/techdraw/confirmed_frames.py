@@ -5,17 +5,17 @@ from __future__ import annotations
 import math
 from typing import NamedTuple, Sequence
 
-import FreeCAD
 import Part as Kernel
 
 from fitbench.cad.document_cache import DocumentCache
 from fitbench.cad.document_types import DocumentObject
 from fitbench.cad.freecad import compound, is_from_elsewhere
 from fitbench.cad.kernel_types import Shape
+from fitbench.cad.techdraw.exploded import exploded_assembly
 from fitbench.cad.techdraw.view_content import ViewContent
 from fitbench.cad.techdraw.view_edges import FlatModel, drawn_lines
 from fitbench.cad.techdraw.view_frames import frame_of, settings_of
-from fitbench.cad.techdraw.view_sources import base_views, is_exploded
+from fitbench.cad.techdraw.view_sources import base_views, sources_of
 from fitbench.core.drawing.views.frame_check import confirms
 from fitbench.core.drawing.views.geometry import Frame
 from fitbench.core.errors import FitError
@@ -57,7 +57,7 @@ def confirmed_frame(view: DocumentObject, content: ViewContent) -> Frame:
 
 
 def not_drawn(view: DocumentObject) -> str:
-    if is_exploded(view) and not FreeCAD.GuiUp:
+    if any(exploded_assembly(x) and x.Proxy is None for x in sources_of(view)):
         return tr(
             "FreeCAD draws an exploded view only in its window. Open the file there, and update"
             " the drawings."

@@ -76,8 +76,7 @@ def project(view: DocumentObject, page: DocumentObject, dimensions: list[Documen
         dimension.References2D = []
     _release_wide_registers()
     with _switched_on("General", "GlobalUpdateDrawings"):
-        has_succeeded = view.recompute()
-        is_unfinished = has_succeeded and not view.getVisibleEdges()
+        is_unfinished = _recomputed(view) and not view.getVisibleEdges()
         # A detail leaves a thread running, which must not outlive its document.
         if _APPLICATION.is_ours or is_detail or is_unfinished:
             settle()
@@ -85,6 +84,13 @@ def project(view: DocumentObject, page: DocumentObject, dimensions: list[Documen
         dimension.References2D = references
         if saved is not None:
             dimension.SavedGeometry = saved
+
+
+def _recomputed(view: DocumentObject) -> bool:
+    try:
+        return view.recompute()
+    except SystemError:  # TechDraw has called the Python code of a source, and that has failed
+        return False
 
 
 def _release_wide_registers() -> None:

@@ -30,10 +30,6 @@ def sources_of(view: DocumentObject) -> list[DocumentObject]:
     return [*getattr(base, "Source", []), *getattr(base, "XSource", [])]
 
 
-def is_exploded(view: DocumentObject) -> bool:
-    return any(map(exploded_assembly, sources_of(view)))
-
-
 def parts_in(view: DocumentObject, walk: Walk) -> list[PartInstance]:
     drawn = (each for source in sources_of(view) for each in _drawn_for(source))
     return [part for obj, outer in drawn for part in walk.under(obj, "", outer)]
