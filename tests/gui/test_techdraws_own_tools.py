@@ -277,3 +277,41 @@ def test_undoing_past_a_view_that_is_being_drawn_again_is_harmless(plate):
     plate.redo()
     pause()
     assert label(plate.Dimension) == H7_AT_30
+
+
+def test_a_section_is_not_read_between_two_of_its_steps(plate):
+    cut = drafting.section(plate.View, drafting.FRONT, (200, 60), through=(50, 40, 5))
+    drafting.dimension(cut, "DistanceX", [drafting.edge(cut, x, 0) for x in (-15, 15)], "⌀%.2w")
+    plate.save()
+    path, before = plate.FileName, reports().count("fitbench:")
+    models.close_all()
+    document = FreeCAD.openDocument(path)
+    for _ in range(3):  # a slow window: each look comes when a step is done and has not said so
+        QtCore.QThreadPool.globalInstance().waitForDone()
+        follower.updater._poll()
+    pause()
+    assert (label(document.Dimension), reports().count("fitbench:")) == (H7_AT_30, before)
+
+
+def test_a_dimension_that_is_given_another_meaning_exports_no_old_figures(plate, tmp_path):
+    plain = plate.Body.newObject("PartDesign::SubtractiveCylinder", "Plain")
+    plain.Radius, plain.Height, plain.Placement.Base = 5, 10, models.V(85, 65, 0)
+    drafting.refresh(plate)
+    made = dimensioned(plate)
+    other = [(plate.View, drafting.circle(plate.View, 10))]
+    for name, value in (("References2D", other), ("TheoreticalExact", True), ("Type", "Radius")):
+        FreeCAD.setActiveTransaction("Edit")
+        setattr(made, name, value)
+        plate.recompute()
+        FreeCAD.closeActiveTransaction()
+        assert "+0.0" not in exported(plate, tmp_path), name
+        plate.undo()
+        drafting.refresh(plate)
+        pause(0.15)
+        assert label(made) == H7_AT_30, name
+    if hasattr(plate, "UnitSystem"):
+        plate.UnitSystem = 3
+        page = exported(plate, tmp_path)
+        plate.UnitSystem = 0
+        assert "1.1811H7" in page
+        assert "+0.021" not in page

@@ -43,7 +43,7 @@ class FollowedDocument:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.is_as_opened = True  # the designer has not changed it yet
-        self.has_new_dimension = False
+        self.has_unmatched_dimension = False  # a new one, or one that measures something else now
         self.has_deleted_fit = False  # so the designer expects its labels to go
         self.changed: set[ShapeSource] = set()
         self.needs_matching = True  # whatever has changed
@@ -105,7 +105,7 @@ class FollowedDocument:
 
     def catch_up(self) -> None:
         """Match, and write. A document that was only opened changes only if it would misprint."""
-        self.has_new_dimension = False
+        self.has_unmatched_dimension = False
         if self.document.Partial or not self.is_due:
             return
         try:

@@ -26,6 +26,7 @@ _OF_THE_SHAPE = {"Shape", "Placement"}
 _HARMLESS = {"X", "Y", "SavedGeometry", "BoxCorners", "Proxy"}
 # FreeCAD sets these when the file that they lead to is closed, opened or reverted.
 _OF_A_LINK = {"XSource", "LinkedObject", "Support"}
+_OF_WHAT_IS_MEASURED = {"References2D", "References3D", "Type", "TheoreticalExact"}
 _OF_THE_LABEL = ("FormatSpec", "Arbitrary", "OverTolerance", "UnderTolerance", "EqualTolerance")
 
 
@@ -51,13 +52,17 @@ class Updater:
             self._soon(followed)
 
     def units_changed(self, document: Document) -> None:
+        """For a preference, which FreeCAD stores before it applies it."""
         if followed := self._changed_by_hand(document):
             followed.needs_matching = True
             self._soon(followed)
 
     def slotChangedDocument(self, document: Document, name: str) -> None:
-        if name == "UnitSystem" and FreeCAD.GuiUp and not document.Restoring:
-            self.units_changed(document)
+        if name != "UnitSystem" or not FreeCAD.GuiUp or document.Restoring:
+            return
+        if followed := self._changed_by_hand(document):
+            followed.needs_matching = True
+            self._at_once(followed)
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name in _HARMLESS or not self._is_of_interest(obj):
@@ -70,6 +75,8 @@ class Updater:
                 self._later(each)
         if name == "EqualTolerance" and obj.Document.Transacting:
             self._mirrored.add(obj.Name)
+        if name in _OF_WHAT_IS_MEASURED and obj.isDerivedFrom(DIMENSION):
+            self._measures_anew(obj)
         is_retyped = name.startswith(_OF_THE_LABEL) and hasattr(obj, RECORD)
         if is_retyped and (followed := self._changed_by_hand(obj.Document)):
             self._retyped.add(obj.Document.Name)
@@ -80,10 +87,8 @@ class Updater:
             return
         self._note(obj)
         if obj.isDerivedFrom(DIMENSION):
-            if obj.Document.Transacting:
-                self._views.dimension_restored(obj)
-            if followed := self._changed_by_hand(obj.Document):
-                followed.has_new_dimension = True
+            self._changed_by_hand(obj.Document)
+            self._measures_anew(obj)
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
         if not self._is_of_interest(obj):
@@ -123,7 +128,7 @@ class Updater:
     def slotCommitTransaction(self, document: Document) -> None:
         """TechDraw adds a dimension without a recompute, and opens its next step at once."""
         followed = self._changed_by_hand(document)
-        if followed and followed.has_new_dimension:
+        if followed and followed.has_unmatched_dimension:
             self._at_once(followed)
         elif followed:
             self._later(followed)
@@ -151,6 +156,13 @@ class Updater:
         self._with_fits.discard(document.Name)
         self._documents.pop(document.Name, None)
         self._views.forget(document)
+
+    def _measures_anew(self, dimension: DocumentObject) -> None:
+        if dimension.Document.Transacting:
+            self._views.dimension_restored(dimension)
+        followed = None if PAUSE.is_on else self._followed(dimension.Document)
+        if followed:
+            followed.has_unmatched_dimension = True
 
     def _is_of_interest(self, obj: DocumentObject) -> bool:
         """An object that waits in an undo step has no name."""
@@ -232,7 +244,7 @@ class Updater:
         if self._quiet_polls < _QUIET_POLLS:
             qt().QTimer.singleShot(_POLL_MS, self._poll)
             return
-        self._views.all_drawn()
+        self._wait_for_views()  # no thread runs between two steps of a section, either
         waiting, self._waiting = self._waiting, set()
         for followed in [self._documents[name] for name in waiting if name in self._documents]:
             is_frozen = followed.document.RecomputesFrozen

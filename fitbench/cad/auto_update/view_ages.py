@@ -36,7 +36,7 @@ class ViewAges:
         self._last_change = self._changed[obj.FullName] = next(self._clock)
 
     def dimension_restored(self, dimension: DocumentObject) -> None:
-        """After an undo or a redo it still reads what it did when it was removed."""
+        """After an undo or a redo it still reads what it did before."""
         self.shape_changed(dimension)
 
     def view_recomputed(self, view: DocumentObject) -> None:
