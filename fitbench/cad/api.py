@@ -18,10 +18,11 @@ from fitbench.cad.changes import report_rows
 from fitbench.cad.changes.apply import apply, one_step
 from fitbench.cad.changes.pause import PAUSE
 from fitbench.cad.changes.plan import plan_for
-from fitbench.cad.document_reader import DocumentReader
+from fitbench.cad.document_reader import DocumentReader, file_name
 from fitbench.cad.document_types import Document, DocumentObject
 from fitbench.cad.freecad import named_object
-from fitbench.cad.linked_files.inheritance import handed_down, taken_up
+from fitbench.cad.linked_files.inheritance import handed_down
+from fitbench.cad.linked_files.linked_plans import linked_plans
 from fitbench.cad.object_labels import with_labels
 from fitbench.cad.picking.chain_links import GivenLink, calculated, link_from, read_links
 from fitbench.cad.picking.requests import (
@@ -289,7 +290,10 @@ def _fits_at(reader: DocumentReader, selection: Selection) -> list[str]:
     selected = choice_of(reader, selection).fits
     if selected[0].name:
         return [fit.name for fit in selected]
-    return [fit.name for fit in reader.fits if any(_touches(fit, each) for each in selected)]
+    names = [fit.name for fit in reader.fits if any(_touches(fit, each) for each in selected)]
+    if not names and any(_touches(fit, each) for fit in reader.linked_fits for each in selected):
+        raise FitError(tr("That fit is stored in another document. Change it there."))
+    return names
 
 
 def _touches(fit: AppliedFit, selected: AppliedFit) -> bool:
@@ -317,13 +321,20 @@ def _carry_out(
     plan = planned(reader)
     outcome = report_rows.outcome_of(reader, plan)
     plans = [(document, plan)]
-    for other, inheritance in handed_down(reader, plan.fits):
-        if not linked:
-            outcome.linked_files.append(other.FileName)
-            continue
-        theirs = DocumentReader(other)
-        plans.append((other, plan_for(theirs, *taken_up(theirs, [inheritance]), overwrite)))
-        report_rows.add_linked(outcome, theirs, plans[-1][1])
+    if linked:
+        for theirs, its_plan in linked_plans(reader, plan, overwrite):
+            plans.append((theirs.document, its_plan))
+            report_rows.add_linked(outcome, theirs, its_plan)
+    elif plan.passed:
+        files = ", ".join(file_name(FreeCAD.getDocument(each)) for each in plan.passed)
+        raise FitError(
+            tr(
+                "The fit is stored in {file}. Let linked files change too, or change it there.",
+                file=files,
+            )
+        )
+    else:
+        outcome.linked_files += [other.FileName for other, _ in handed_down(reader, plan.fits)]
     with one_step(name):
         for each, its_plan in plans:
             apply(each, its_plan.edits)

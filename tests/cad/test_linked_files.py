@@ -87,3 +87,30 @@ def test_another_assemblys_fit_on_the_part_is_a_conflict_until_overwritten(files
     api.choose_fit(whole, "H8/f7", [whole.Fit], linked=True, overwrite=True)
     (fit,) = (obj for obj in part.Objects if hasattr(obj, "FitFormat"))
     assert (fit.Shaft, fit.Origin) == ("f7", "variant.FCStd")
+
+
+def fits_in(document):
+    fits = (obj for obj in document.Objects if hasattr(obj, "FitFormat"))
+    return [(fit.Hole, fit.Shaft, fit.Origin) for fit in fits]
+
+
+@pytest.mark.parametrize("overwrite", [False, True])
+def test_a_fit_that_is_changed_from_a_drawing_changes_where_it_is_stored(
+    files, tmp_path, overwrite
+):
+    part, whole = files
+    fitted(whole)
+    api.update_drawings(whole, linked=True)
+    sheet = FreeCAD.newDocument("sheet")
+    sheet.saveAs(str(tmp_path / "sheet.FCStd"))
+    hole = on_circle(drafting.view(drafting.page(sheet), [whole.Bush], LEFT, (80, 80)), 25)
+    with pytest.raises(FitError, match=r"stored in whole\.FCStd"):
+        api.choose_fit(sheet, "H8/f7", [hole], overwrite=overwrite)
+    with pytest.raises(FitError, match="stored in another document"):
+        api.remove_fit(sheet, [hole])
+    api.choose_fit(sheet, "H8/f7", [hole], overwrite=overwrite, linked=True)
+    assert fits_in(sheet) == []
+    assert fits_in(whole) == [("H8", "f7", "")]
+    assert fits_in(part) == [("", "f7", "whole.FCStd")]
+    assert (label(hole), label(whole.Dimension)) == ("⌀%.2w H8", "⌀%.2w f7")
+    assert api.update_drawings(sheet).changed == []

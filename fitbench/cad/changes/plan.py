@@ -9,6 +9,7 @@ from fitbench.cad.annotations.interface import PageOptions
 from fitbench.cad.annotations.kinds import KINDS
 from fitbench.cad.changes.counts import count_doubt, follow_counts
 from fitbench.cad.document_reader import DocumentReader
+from fitbench.cad.linked_files.held_fits import linked_fits_after
 from fitbench.cad.object_labels import object_label
 from fitbench.cad.storage.fits import free_names, migrating, storing
 from fitbench.cad.techdraw.label_properties import label_edits, record_edits
@@ -35,21 +36,25 @@ def plan_for(
     *,
     add_diameters: bool = False,
     renew: bool = False,
+    passed: dict[str, list[AppliedFit]] | None = None,
 ) -> Plan:
     """The plan for these requests and removals. With none, it only updates labels and tables.
 
     `overwrite` gives the requested fits precedence over an author's tolerance, and also the fits
     of the features that were requested `elsewhere`, in a linked file.
     `renew` adds the ⌀ to all labels that lack only that. Those of requested fits always get it.
+    `passed` are requests that linked documents take at the same time, by document name.
     """
     kept = [fit for fit in reader.fits if fit.name not in removed]
-    fits, refused = revised([*reader.linked_fits, *kept], requests, overrule=overwrite is True)
+    passed = passed or {}
+    linked_fits = linked_fits_after(reader, passed)
+    fits, refused = revised([*linked_fits, *kept], requests, overrule=overwrite is True)
     names = free_names(reader.document, "Fit")
     fits = [fit if fit.name else fit._replace(name=next(names)) for fit in fits]
     callouts, standing = callouts_of(fits)
     originals = reader.copies_of({subject for fit in fits for subject in fit.subjects})
     callouts = with_copies(callouts, originals)
-    plan = Plan([fit for fit in fits if "#" not in fit.name], callouts)
+    plan = Plan([fit for fit in fits if "#" not in fit.name], callouts, passed=passed)
     plan.conflicts = list({each.subject: each for each in (*standing, *refused)}.values())
 
     asked = {subject for request in requests for subject in request.subjects}.union(elsewhere)

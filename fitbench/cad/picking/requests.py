@@ -7,6 +7,7 @@ from typing import Iterator, NamedTuple, Sequence, Union
 from fitbench.cad.changes.plan import plan_for
 from fitbench.cad.document_reader import DocumentReader
 from fitbench.cad.document_types import DocumentObject
+from fitbench.cad.linked_files.held_fits import divided
 from fitbench.cad.picking.faces import Pick, checked, occurrences_at, what_to_select
 from fitbench.cad.picking.whole_objects import faces_meant_by, pairs_between, step_at
 from fitbench.cad.shapes.assembly import is_fastener
@@ -133,7 +134,9 @@ def plan_of_requests(reader: DocumentReader, wanted: Sequence[AppliedFit], overw
         raise FitError(undefined[0].message)
     asked = {subject for request in wanted for subject in request.subjects}
     requests = [each for each in wanted if not _is_held_elsewhere(reader, each)]
-    plan = plan_for(reader, requests, overwrite=overwrite or is_from_built_in_tool, elsewhere=asked)
+    own, passed = divided(reader, requests)
+    allowed = overwrite or is_from_built_in_tool
+    plan = plan_for(reader, own, overwrite=allowed, elsewhere=asked, passed=passed)
     for conflict in plan.conflicts:
         if conflict.subject in asked:
             raise FitError(conflict.message)

@@ -23,6 +23,8 @@ class Plan:
     skipped: list[SkipRow] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     taken: dict[str, list[Box]] = field(default_factory=dict)  # by new dimensions, on each page
+    # Requests that change the fit of a linked file, by the name of its document.
+    passed: dict[str, list[AppliedFit]] = field(default_factory=dict)
 
     @property
     def tabled(self) -> dict[FitSubject, Callout]:

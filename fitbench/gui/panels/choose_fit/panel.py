@@ -12,6 +12,7 @@ from fitbench.cad.picking.faces import Pick, what_to_select
 from fitbench.cad.picking.requests import Choice, dropped_classes, plan_of_choice
 from fitbench.cad.proposals.seat_requests import plan_of_seats
 from fitbench.cad.storage.markers import is_fit
+from fitbench.cad.techdraw import projection
 from fitbench.cad.techdraw.page_units import page_units_of
 from fitbench.core.diagrams.shapes import Role
 from fitbench.core.drawing.page_units import Unit
@@ -156,7 +157,7 @@ class FitPanel(Panel):
                 bought=self.question.bought_side,
                 bought_tolerance=self.question.bought_tolerance,
                 overwrite=self.preview.overwrite.isChecked(),
-                linked=self.preview.linked.isChecked(),
+                linked=self.preview.may_change_files,
                 replacing=self.document.getObject(lost) if lost else None,
             )
             report(outcome)
@@ -196,6 +197,8 @@ class FitPanel(Panel):
             self.error.say(refusal, Role.BAD)
 
     def _read_target(self) -> Choice:
+        if any(top.TypeId.startswith("TechDraw::") for top, _ in self._picks):
+            projection.settle()  # a dimension reads nothing until its view is drawn
         if not self._is_opening:
             return self.target.read(self._reader, self._picks)
         choice = self.target.read_alone(self._reader, self._picks)
@@ -301,7 +304,9 @@ class FitPanel(Panel):
         self._list.grow_diagram(room_below(lowest))
 
     def _preview(self) -> None:
-        if self.target.choice and self._list.row is not None and not self._mating.isActive():
+        if projection.busy():
+            self._previewing.start()
+        elif self.target.choice and self._list.row is not None and not self._mating.isActive():
             self.other_side.say("")
             self.preview.clear()
             with self.reporting(), waiting(tr("Reading the drawings")):
@@ -333,7 +338,9 @@ class FitPanel(Panel):
                 self.question.bought_tolerance,
             )
         dropped = dropped_classes(self._reader, choice, designation, bought)
-        self.other_side.say(dropped, Role.WARNING)
+        # OK loads the rest of such a file, and so finds the mate.
+        is_unloaded = any(FreeCAD.getDocument(name).Partial for name in plan.passed)
+        self.other_side.say([] if is_unloaded else dropped, Role.WARNING)
         shown, stored = {member.subject for member in choice.members}, self._start.stored
         if stored.common and designation.is_pair:
             shown.update(subject for fit in stored.fits for subject in fit.subjects)

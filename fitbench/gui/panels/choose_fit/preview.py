@@ -5,7 +5,8 @@ from __future__ import annotations
 import os
 from typing import Callable, Collection
 
-from fitbench.cad.document_reader import DocumentReader
+from fitbench.cad.document_reader import DocumentReader, file_name
+from fitbench.cad.linked_files.held_fits import changed_holders
 from fitbench.cad.linked_files.inheritance import handed_down
 from fitbench.cad.object_labels import object_label
 from fitbench.core.changes.plan import Plan
@@ -58,6 +59,11 @@ class FitPreview:
             text.say("")
         self.overwrite.setVisible(self.overwrite.isChecked())
         self.linked.hide()
+        self.changes_linked_fit = False
+
+    @property
+    def may_change_files(self) -> bool:
+        return self.changes_linked_fit or self.linked.isChecked()
 
     def display(self, reader: DocumentReader, plan: Plan, subjects: set[FitSubject | None]) -> None:
         page_units = reader.page_units
@@ -80,12 +86,18 @@ class FitPreview:
         remarks = remarks[:_MOST_LINES]
         if files:
             remarks.append(tr("The parts' own drawings are in: {files}", files=", ".join(files)))
+        holders = [file_name(other) for other in changed_holders(reader, plan)]
+        self.changes_linked_fit = bool(holders)
+        if holders:
+            remarks.append(
+                tr("The fit is stored in {file}, so OK changes that file.", file=", ".join(holders))
+            )
         self.remarks.say(remarks, Role.WARNING)
         toleranced = any(
             x.dimension.label.has_tolerances or x.dimension.wording.is_toleranced for x in left
         )
         self.overwrite.setVisible(toleranced or self.overwrite.isChecked())
-        self.linked.setVisible(bool(files))
+        self.linked.setVisible(bool(files) and not holders)
 
 
 def _sample(reader: DocumentReader, plan: Plan, subject: FitSubject) -> list[str]:
