@@ -3046,6 +3046,14 @@
         <translation>Firemní seznam</translation>
     </message>
     <message>
+        <source>The fit is stored in {file}, so OK changes that file.</source>
+        <translation>Uložení patří souboru {file}, takže OK změní tento soubor.</translation>
+    </message>
+    <message>
+        <source>The fit is stored in {file}. Let linked files change too, or change it there.</source>
+        <translation>Uložení patří souboru {file}. Povolte změnu propojených souborů, nebo je změňte tam.</translation>
+    </message>
+    <message>
         <source>The fit table is out of date.</source>
         <translation>Tabulka uložení je zastaralá.</translation>
     </message>

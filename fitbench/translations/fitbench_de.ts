@@ -3046,6 +3046,14 @@
         <translation>Firmenliste</translation>
     </message>
     <message>
+        <source>The fit is stored in {file}, so OK changes that file.</source>
+        <translation>Die Passung ist in {file} gespeichert. OK ändert daher diese Datei.</translation>
+    </message>
+    <message>
+        <source>The fit is stored in {file}. Let linked files change too, or change it there.</source>
+        <translation>Die Passung ist in {file} gespeichert. Lassen Sie auch verknüpfte Dateien ändern, oder ändern Sie die Passung dort.</translation>
+    </message>
+    <message>
         <source>The fit table is out of date.</source>
         <translation>Die Passungstabelle ist veraltet.</translation>
     </message>
