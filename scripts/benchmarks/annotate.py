@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
+SCANS = 3  # of each drawing, since two versions differ by less than a command and the script
 PLAIN = """
 import json, os, FreeCAD
 for path in json.loads(os.environ["DRAWINGS"]):
@@ -71,9 +72,11 @@ def _apart(folder: Path, sizes: dict[str, str]) -> dict[str, float]:
         seconds["plain"] += _plain(folder, path)
         seconds["annotate"] += _annotate(folder, path, *fit, "-o", result)[0]
         seconds["check"] += _fitbench(folder, "check", result)[0]
-        seconds["scan"] += _fitbench(folder, "scan", path)[0]
-        if earlier:
-            seconds["earlier scan"] += _fitbench(folder, "scan", path, checkout=earlier)[0]
+        for _ in range(SCANS):
+            seconds["scan"] += _fitbench(folder, "scan", path)[0] / SCANS
+            if earlier:
+                scan = _fitbench(folder, "scan", path, checkout=earlier)
+                seconds["earlier scan"] += scan[0] / SCANS
     return seconds
 
 
