@@ -12,7 +12,7 @@ import FreeCAD
 from fitbench.batch.job import Job
 from fitbench.batch.worker.boot import VIEW_AT_WORK
 from fitbench.batch.worker.material_cards import spare_reading_materials
-from fitbench.batch.worker.tasks import run
+from fitbench.batch.worker.tasks import OpeningError, run
 from fitbench.core.errors import FitError
 
 
@@ -29,7 +29,7 @@ def answer(request: dict[str, Any]) -> dict[str, Any]:
         with open(Path(request["folder"], VIEW_AT_WORK), "wb", buffering=0) as note:
             return run(Job.from_dict(request["job"]), partial(_note_view, note)).to_dict()
     except FitError as refusal:
-        return {"error": str(refusal)}
+        return {"error": str(refusal), "fault": isinstance(refusal, OpeningError)}
     except Exception as error:
         place = traceback.extract_tb(error.__traceback__)[-1]
         cause = f"{type(error).__name__}: {error} ({Path(place.filename).name}:{place.lineno})"

@@ -21,6 +21,10 @@ from fitbench.core.changes.outcome import Outcome
 from fitbench.core.errors import FitError
 
 
+class OpeningError(FitError):
+    """FreeCAD has failed to open a file, and may be left in a bad state."""
+
+
 def run(job: Job, announce: Callable[[str], None]) -> Reply:
     """`announce` hears the name of the view that is being read, and "" after it."""
     guard = ViewGuard(job.crashed_views, announce)
@@ -54,7 +58,7 @@ def _open(path: str) -> Document:
         document: Document = FreeCAD.newDocument()
         Import.insert(path, document.Name)
     except (OSError, RuntimeError) as fault:
-        raise FitError(f"FreeCAD cannot open it: {fault}") from fault
+        raise OpeningError(f"FreeCAD cannot open it: {fault}") from fault
     if not document.Objects:
         raise FitError("FreeCAD finds no shape in this STEP file.")
     return document

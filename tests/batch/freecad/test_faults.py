@@ -28,8 +28,9 @@ class Saboteur:
         if "hang" in document.Name:
             pathlib.Path(os.environ["FREECAD_USER_HOME"], "hanging").touch()
             sum(iter(int, 1))  # holds the interpreter's lock, as FreeCAD's own code does
-        if "crash" in document.Name:
+        if "crash" in document.Name or ("touchy" in document.Name and hasattr(self, "is_used")):
             os.abort()
+        self.is_used = True
     def slotRecomputedObject(self, obj):
         import os
         settings = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/TechDraw/General")
@@ -88,6 +89,12 @@ def test_each_bad_file_fails_alone_with_its_cause(tmp_path, machine):
     assert not any(row["changed"] or row["output"] for row in bad)
     assert (done.returncode, good["error"], good["output"]) == (1, None, str(folder / "z.FCStd"))
     assert (folder / "locked.FCStd").read_bytes() == sound
+
+
+def test_a_file_that_fails_only_after_another_is_read_by_a_new_freecad(tmp_path, machine):
+    files = [drawing(tmp_path / name) for name in ("a.FCStd", "touchy.FCStd")]
+    done = fitbench("scan", *files, "--json", "--jobs", 1, **machine)
+    assert [row["error"] for row in done.rows] == [None, None]
 
 
 def test_a_view_that_crashes_freecad_is_left_out_and_named(tmp_path, machine):
