@@ -35,6 +35,7 @@ _INCH_ROUNDING_UM = 2.54
 _HALF_DIGIT_UM = 1.271
 # A nominal size that differs from the modelled one is a multiple of one of these.
 _ROUND_STEPS_MM = (0.05, MM_PER_INCH / 64, MM_PER_INCH / 200)
+_WHOLE_NUMBER = re.compile("[-+] ?[0-9]+")
 _BUILT_IN_FORMAT = re.compile(r"\([+ ]?%[-+][0-9.]+[wf]\)")
 
 
@@ -283,7 +284,8 @@ def _deviation_faults(
         wrong.insert(0, (candidates[0], stated))
         right = page_units.deviations(candidates[0])
         is_plain = figures.sort is Sort.DEVIATIONS and figures.end <= size.callout_end
-        if right and one_each and is_plain and units == page_units:
+        may_be_a_note = _WHOLE_NUMBER.fullmatch(figures.text)
+        if right and one_each and is_plain and units == page_units and not may_be_a_note:
             label = _replaced(label, figures.start, figures.end, on_one_line(*right))
         else:
             is_mended = False

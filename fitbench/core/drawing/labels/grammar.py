@@ -20,7 +20,7 @@ from fitbench.core.standards.iso286 import LETTERS
 _UNIT = re.compile(f"{UNIT}?")
 _NAME = re.compile("([A-Za-z]+)([0-9]+)")
 # Away from a size, these cannot be a radius, a count, a thread, a finish or a zone of the sheet.
-_PLAINLY_A_CLASS = re.compile(r"(?:JS|Js|js|[HFGKP]|[d-hkmnprsu])(?:[5-9]|1[0-3])")
+_PLAINLY_A_CLASS = re.compile(r"(?:JS|Js|js|[Hh])(?:[4-9]|1[0-8])|[FGKPd-gkmnprsu](?:[5-9]|1[0-3])")
 _OTHER_MEANINGS = ("x", "X", "R", "C", "T", "t", "L", "M")
 _COMMON_ALL_THE_SAME = ("R6", "R7", "C11")
 # What may stand between a size and a tolerance that is next to it.
@@ -33,6 +33,12 @@ _AFTER_A_SIGN = re.compile(rf"[.:]| ?[=0-9%{DIAMETER_SIGNS}]| \.[0-9]")
 _NEUTRAL_WORDS = re.compile(
     "thru|through|all|typ|ream|reamed|bore|ground|both|sides|ends|holes?|places?"
     "|durch|durchgehend|gerieben|beidseitig|skrz",
+    re.IGNORECASE,
+)
+# Wherever they stand, these say that the figures may be for an unfinished part.
+_OF_AN_EARLIER_STAGE = re.compile(
+    r"before|prior|pre(?:drill|bore|plat|mach)\w*|pre|rough\w*|stock|allowance"
+    r"|vor|vor(?:ge)?(?:bohr|dreh|bearb)\w*|\w*(?:aufma|zugabe)\w*|před\w*|přídav\w*",
     re.IGNORECASE,
 )
 
@@ -166,8 +172,13 @@ class _Reader:
         return self._is_next_to_callout(token) and not is_word
 
     def _take_word(self, token: Token) -> None:
-        if self._sizes and self._sizes[-1].figures and not _NEUTRAL_WORDS.fullmatch(token.text):
+        may_qualify = self._follows_figures and not _NEUTRAL_WORDS.fullmatch(token.text)
+        if may_qualify or _OF_AN_EARLIER_STAGE.fullmatch(token.text):
             self._qualifiers.append(token)
+
+    @property
+    def _follows_figures(self) -> bool:
+        return bool(self._sizes and self._sizes[-1].figures)
 
     def _is_joined(self, token: Token, number: Token) -> bool:
         """Whether a typed number and the value read as one size or range. `token` is the later."""
@@ -183,6 +194,8 @@ class _Reader:
             and self._sizes[-1].measure is Measure.DEPTH
             and self._sort_at(index + 1) not in (Sort.NUMBER, Sort.VALUE)
         )
+        if self._follows_figures and not follows_its_number and index == len(self._tokens) - 1:
+            self._qualifiers.append(token)  # "±0.1 deep": it has no number but these figures
         self._sign = None if follows_its_number else _MEASURES[token.sort]
 
     def _take_number(self, token: Token, index: int) -> None:

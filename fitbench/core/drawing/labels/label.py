@@ -13,7 +13,7 @@ from fitbench.core.parsing.inches import MM_PER_INCH
 from fitbench.core.parsing.notation import DIAMETER_SIGNS
 
 _FOR_A_SCREW = re.compile(r"(?i:\b(?:for|für|pro|clearance|CB))\.? M([0-9]{1,3}(?:[.,][0-9])?)")
-_REFERENCE = re.compile(r"\bREF\b", re.IGNORECASE)
+_REFERENCE = re.compile(r"\bREF(?:ERENCE)?\b", re.IGNORECASE)
 _BASIC = re.compile(r"\b(?:BSC|BASIC|TED)\b", re.IGNORECASE)
 # No label is as long. What stands further from the value is not read, and so is in doubt.
 _LONGEST_TEXT = 400

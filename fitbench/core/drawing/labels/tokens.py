@@ -77,7 +77,7 @@ _PATTERNS = {
         rf"|(?:{_FRACTION}|#?{_NUMBER}) ?- ?[0-9]{{1,2}} ?(?:UN|NPT|BS)[A-Z]*(?:-[123][AB])?"
     ),
     Sort.QUANTITY: (
-        rf"(?:{_NUMBER} ?{_TIMES} ?|[-+±] ?)?{_NUMBER} ?(?:[°º]|%(?![.0-9])|HRC|(?i:deg)\b)"
+        rf"(?:[-+±] ?)?(?:{_NUMBER} ?{_TIMES} ?)?{_NUMBER} ?(?:[°º]|%(?![.0-9])|HRC|(?i:deg)\b)"
         rf"|(?:R[azqt]|HRC) ?{_NUMBER}{MICRONS}?"
     ),
     Sort.COUNT: _COUNT,
@@ -93,7 +93,9 @@ _PATTERNS = {
     ),
     Sort.NUMBER: rf"{_FRACTION}|{_NUMBER}",
     Sort.BOUND: (
-        r"(?i:max|min|approx|ca|tol)(?i:imum|imal)?\b|IT ?[0-9]{1,2}\b|[±∓~≈≤≥…]|(?<![-=])[<>](?!-)"
+        r"(?i:max|min|approx|ca|tol)(?i:imum|imal)?\b|(?i:mind|mindestens|höchstens)\b"
+        r"|(?:JS|js|[Hh])[-_](?:[5-9]|1[0-4])\b(?![.,][0-9])"
+        r"|IT ?[0-9]{1,2}\b|[±∓~≈≤≥…]|(?<![-=])[<>](?!-)"
         r"|(?:[A-Za-z]{1,2}[₀-₉]+|[ᴬ-ᵡʰʲʳˢᶜᶠⁿ]{1,2}[⁰¹²³⁴-⁹]+)"  # a lowered or a raised class
         r"|[⁺⁻₊₋][⁰¹²³⁴-⁹₀-₉·˙.,]*|\+/?-|(?:JS|js|[FGHKNPfghkmnp]) (?:[5-9]|1[0-3])\b(?![.,][0-9])"
     ),

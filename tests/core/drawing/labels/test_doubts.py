@@ -90,3 +90,38 @@ def test_a_label_that_says_the_class_of_its_fit_again_follows_it_again(typed, wo
     new = relabelled(new.label, new.record, "H9")
     assert printed(new.label, 20) in ("⌀20 H9 +0.052/0", "⌀20 H9 (+0.052/0) THRU")
     assert new.record.original == Label("⌀%.2w" + words)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "BEFORE PLATING ⌀%.2w H7 +0.05/+0.03",
+        "pre-drill ⌀%.2w H7 -0.2",
+        "vor dem Härten ⌀%.2w H7 (-0.1/-0.2)",
+        "⌀%.2w H7 ±0.1 deep",
+        "⌀%.2w H7 ±0.05 ⌖",
+        "⌀%.2w H7 -2",
+    ],
+)
+def test_figures_that_may_be_about_something_else_are_not_mended(text):
+    assert [(x.code, x.mended) for x in faults(text)] == [("deviations-disagree", None)]
+
+
+@pytest.mark.parametrize("rest", ["↧12", "12 deep", "⌴ ⌀32", "x 12"])
+def test_another_size_after_wrong_figures_leaves_no_doubt(rest):
+    (fault,) = faults(f"Seat ⌀%.2w H7 +0.025/0 {rest}")
+    assert fault.mended.spec == f"Seat ⌀%.2w H7 +0.021/0 {rest}"
+
+
+@pytest.mark.parametrize("chamfer", ["+0.5x45°", "-0.5 x 45°", "- 0,5×45°"])
+def test_a_chamfer_after_a_sign_is_no_deviation(chamfer):
+    assert faults(f"⌀%.2w H7 {chamfer}") == []
+
+
+@pytest.mark.parametrize(
+    "rest",
+    ["THRU H14", "THRU h14", "DURCH js15", "THRU H4", "H-7", "mind.", "höchstens", "REFERENCE"],
+)
+def test_no_class_is_added_beside_words_that_already_say_how_exact_the_size_is(rest):
+    with pytest.raises(FitError):
+        annotated(Label(f"⌀%.2w {rest}"), None, [limits(20, "H7")], Style.CLASS, MM)
