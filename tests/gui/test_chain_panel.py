@@ -10,7 +10,7 @@ from fitbench import FitError
 from fitbench.cad import api
 from fitbench.gui.panels.base import Panel
 from fitbench.gui.widgets.qt import Qt, QtCore, QtGui, QtWidgets
-from tests.support import models
+from tests.support import models, pointer
 from tests.support.window import (
     cells,
     click,
@@ -270,3 +270,16 @@ def test_a_chain_that_cannot_be_read_is_refused_and_left_whole(joint, changes, s
     with pytest.raises(FitError, match=said):
         api.store_chain(joint.document, [("a", "1 ±0.1", "+")], replacing=chain)
     assert chain.Content == before
+
+
+def test_space_reverses_a_link_and_does_not_hide_the_selected_dimensions(joint):
+    joint.page.ViewObject.doubleClicked()
+    pause()
+    panel = command("Chain", joint.hole)
+    paper = FreeCADGui.getMainWindow().findChild(QtWidgets.QMdiArea).activeSubWindow()
+    for sign in "−+":
+        pointer.keys("space")
+        pause(0.1)
+        assert (cells(panel.list.table)[0][0], joint.hole.Visibility) == (sign, True)
+        paper.findChild(QtWidgets.QGraphicsView).setFocus()  # as a click on the page does
+        pause(0.1)

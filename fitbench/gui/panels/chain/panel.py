@@ -36,6 +36,7 @@ from fitbench.gui.panels.general_tolerances import size_classes
 from fitbench.gui.widgets.basic import Choices, Field, delayed, form, on_change
 from fitbench.gui.widgets.busy import waiting
 from fitbench.gui.widgets.diagram_view import DiagramView
+from fitbench.gui.widgets.focus import FocusKeeper
 from fitbench.gui.widgets.results import Result
 
 _AFTER_PROJECTING_MS = 150
@@ -101,7 +102,10 @@ class ChainPanel(Panel):
                 self.list.links = self._laid_out(self._selected_links())
             self._reread()
         self.selection_changed()
-        (self.list.table if self.list.links else self.list.add_typed).setFocus()
+        # On the page, Space would hide the selected dimensions, and Delete would delete them.
+        start = self.list.table if self.list.links else self.list.add_typed
+        self._focus = FocusKeeper(self.form, start)
+        self._focus.keep()
 
     def selection_changed(self) -> None:
         self.list.add_selected.setEnabled(bool(self._selected_links()))
