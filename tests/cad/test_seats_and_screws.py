@@ -259,4 +259,15 @@ def test_a_bore_that_slits_divide_into_four_solids_is_a_hole(document):
     match = DocumentReader(document).read(bore, widths=()).match
     assert (match.feature, match.reason) == ("hole", None)
     api.choose_fit(document, "H7", [bore])
-    assert label(bore) == "⌀%.2w H7"
+    collet.Shape = collet.Shape.cut(block((0, 5), (15, 30), (-30, 30)))
+    drafting.refresh(document)
+    (fit,) = DocumentReader(document).fits
+    assert [len(subject.feature.faces) for subject in fit.subjects] == [4]
+
+
+def test_a_fit_on_two_halves_that_are_solids_of_one_object_is_not_lost(document):
+    split = rod(40, 0, 30).cut([rod(20, 0, 30), block((0, 30), (-0.1, 0.1), (-30, 30))])
+    solid(document, "Split", split)
+    pin = solid(document, "Pin", rod(20, 0, 60))
+    api.choose_fit(document, "H7/g6", [face(document.Split, 20), face(pin, 20)])
+    assert [x["code"] for x in api.check(document).findings if not x["note"]] == []

@@ -122,6 +122,8 @@ def find_again(anchor: Anchor, among: Sequence[Feature], face_count: int) -> Fea
         # A twin may have slid onto its place, or it may have stayed while the others changed.
         was_there = _rounded(ranked.centre, 3) in anchor.neighbours
         return None if unchanged or was_there else ranked
+    if len(unchanged) > 1:  # the halves of a split bearing, which only their faces tell apart
+        return next((each for each in unchanged if each in same_faces), None)
     if in_place:
         certain = unchanged or ranked in (None, in_place[0])
         return in_place[0] if len(in_place) == 1 and certain else None

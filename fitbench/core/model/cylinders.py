@@ -59,20 +59,20 @@ def cylinders_of(faces: Iterable[CylinderFace]) -> list[Feature]:
             features.append(_joined(run))
             if features[-1].wrap < _MOST_OF_A_SEGMENT:
                 arcs[axis, alike] += run
-    wraps: dict[int, float] = {}
-    for (axis, _), group in arcs.items():
-        wraps.update(_wraps_of_segments(group, axis))
-    return [x._replace(wrap=wraps[x.faces[0]]) if x.faces[0] in wraps else x for x in features]
+    slit = [each for (axis, _), group in arcs.items() for each in _slit_cylinders(group, axis)]
+    segments = {number for each in slit for number in each.faces}
+    return [each for each in features if each.faces[0] not in segments] + slit
 
 
-def _wraps_of_segments(arcs: list[CylinderFace], axis: Vector) -> Iterator[tuple[int, float]]:
-    """The number and the joint wrap of faces that slits divide among solids, as in a collet."""
+def _slit_cylinders(arcs: list[CylinderFace], axis: Vector) -> Iterator[Feature]:
+    """One feature for the segments that slits divide among several solids, as in a collet."""
     if len({face.solid for face in arcs}) == 1:
         return
     for run in _runs(arcs, axis):
         if sum(face.sweep for face in run) >= _LEAST_OF_ALL_SEGMENTS:
-            wrap = _arc(run)[0]
-            yield from ((face.number, wrap) for face in run if wrap >= _LEAST_OF_ALL_SEGMENTS)
+            whole = _joined(sorted(run))
+            if whole.wrap >= _LEAST_OF_ALL_SEGMENTS:
+                yield whole
 
 
 def _runs(faces: list[CylinderFace], axis: Vector) -> Iterator[list[CylinderFace]]:
