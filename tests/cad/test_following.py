@@ -1,6 +1,7 @@
 """Scripts in FreeCADCmd, which save without waiting and often without a recompute."""
 
 import FreeCAD
+import pytest
 
 from examples import drafting
 from fitbench.cad import api
@@ -52,3 +53,30 @@ def test_undoing_a_removal_brings_back_both_stacked_figures():
     made.document.undo()
     assert label(made.hole) == ("⌀%.2w H7", "+0.021", "0")
     assert label(made.shaft) == ("⌀%.2w g6", "-0.007", "-0.020")
+
+
+@pytest.mark.parametrize(
+    ("style", "typed", "at_31"),
+    [
+        ("class-deviations", "+0.03", ("⌀%.2w H7", "+0.025", "0")),
+        ("limits", "25.03", ("⌀", "31.025", "31.000")),
+    ],
+)
+def test_undoing_a_typed_figure_gives_the_label_back_to_its_fit(style, typed, at_31):
+    joint = models.joint()
+    document = joint.document
+    api.choose_fit(document, "H7/g6", joint.faces, style=style)
+    before = label(joint.hole)
+    FreeCAD.setActiveTransaction("Type")
+    joint.hole.FormatSpecOverTolerance = typed
+    FreeCAD.closeActiveTransaction()
+    FreeCAD.setActiveTransaction("Resize")
+    joint.pin.Radius = joint.bore.Radius = 15.5
+    FreeCAD.closeActiveTransaction()
+    models.refresh(document)  # as in the window, where views are done after the step has ended
+    document.undo()
+    document.undo()
+    models.refresh(document)
+    assert label(joint.hole) == before
+    models.resize(joint, 31)
+    assert label(joint.hole) == at_31

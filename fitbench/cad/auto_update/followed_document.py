@@ -103,6 +103,12 @@ class FollowedDocument:
                 whole = label.with_tolerances_of(record.written)
                 apply(self.document, list(label_edits(dimension.Name, label, whole)))
 
+    def keep_whole(self, names: set[str]) -> None:
+        """Put all of these labels into the open undo step. A later change of size may take the
+        fit off them, and undoing the author's edit must not leave our figures as the author's."""
+        for dimension in filter(None, map(self.document.getObject, names)):
+            apply(self.document, list(label_edits(dimension.Name, None, label_of(dimension))))
+
     def catch_up(self) -> None:
         """Match, and write. A document that was only opened changes only if it would misprint."""
         self.has_unmatched_dimension = False

@@ -38,7 +38,7 @@ class Updater:
         self._documents: dict[str, FollowedDocument] = {}
         self._views = ViewAges()
         self._waiting: set[str] = set()  # the documents to match once TechDraw is done
-        self._retyped: set[str] = set()  # those where the author has edited a label with a fit
+        self._retyped: dict[str, set[str]] = {}  # edited dimensions with a fit, by document
         self._mirrored: set[str] = set()  # dimensions whose EqualTolerance an undo is changing
         self._quiet_polls = 0
 
@@ -79,7 +79,7 @@ class Updater:
             self._measures_anew(obj)
         is_retyped = name.startswith(_OF_THE_LABEL) and hasattr(obj, RECORD)
         if is_retyped and (followed := self._changed_by_hand(obj.Document)):
-            self._retyped.add(obj.Document.Name)
+            self._retyped.setdefault(obj.Document.Name, set()).add(obj.Name)
             self._later(followed)
 
     def slotCreatedObject(self, obj: DocumentObject) -> None:
@@ -87,8 +87,10 @@ class Updater:
             return
         self._note(obj)
         if obj.isDerivedFrom(DIMENSION):
-            self._changed_by_hand(obj.Document)
-            self._measures_anew(obj)
+            if obj.Document.Transacting:
+                self._views.dimension_restored(obj)
+            if followed := self._changed_by_hand(obj.Document):
+                followed.has_unmatched_dimension = True
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
         if not self._is_of_interest(obj):
@@ -120,9 +122,10 @@ class Updater:
 
     def slotBeforeCloseTransaction(self, is_aborted: bool) -> None:
         """An edited label and our answer to it go into one undo step, so that they stay a pair."""
-        retyped, self._retyped = self._retyped, set()
-        for name in retyped:
+        retyped, self._retyped = self._retyped, {}
+        for name, dimensions in retyped.items():
             if not is_aborted and name in self._documents:
+                self._documents[name].keep_whole(dimensions)
                 self._finish(self._documents[name])
 
     def slotCommitTransaction(self, document: Document) -> None:
@@ -135,7 +138,7 @@ class Updater:
 
     def slotUndoDocument(self, document: Document) -> None:
         """What was written during that step has gone with it, and has to come back."""
-        self._retyped.discard(document.Name)
+        self._retyped.pop(document.Name, None)
         mirrored, self._mirrored = self._mirrored, set()
         if followed := self._changed_by_hand(document):
             followed.restore_stacked_figures(mirrored)
@@ -159,7 +162,7 @@ class Updater:
 
     def _measures_anew(self, dimension: DocumentObject) -> None:
         if dimension.Document.Transacting:
-            self._views.dimension_restored(dimension)
+            self._views.references_restored(dimension)
         followed = None if PAUSE.is_on else self._followed(dimension.Document)
         if followed:
             followed.has_unmatched_dimension = True

@@ -36,8 +36,13 @@ class ViewAges:
         self._last_change = self._changed[obj.FullName] = next(self._clock)
 
     def dimension_restored(self, dimension: DocumentObject) -> None:
-        """After an undo or a redo it still reads what it did before."""
+        """After an undo or a redo it still reads what it did when it was removed."""
         self.shape_changed(dimension)
+
+    def references_restored(self, dimension: DocumentObject) -> None:
+        """FreeCAD 0.20 goes on reading the edges that an undo has taken from a dimension."""
+        if VERSION < (0, 21):
+            self.shape_changed(dimension)
 
     def view_recomputed(self, view: DocumentObject) -> None:
         if view.FullName in self._drawing:

@@ -119,9 +119,15 @@ def _put_in_undo_step(dimension: DocumentObject) -> None:
     if FreeCAD.getActiveTransaction() or _own_step(document) or document.HasPendingTransaction:
         for edit in label_edits(dimension.Name, None, label_of(dimension)):
             if isinstance(edit, SetProperty):
-                _change(dimension, edit)
+                _set_again(dimension, edit.name, edit.value)
         if hasattr(dimension, RECORD):
-            setattr(dimension, RECORD, getattr(dimension, RECORD))
+            _set_again(dimension, RECORD, getattr(dimension, RECORD))
+
+
+def _set_again(obj: DocumentObject, name: str, value: object) -> None:
+    if isinstance(value, str):  # FreeCAD passes over a text that stays the same
+        setattr(obj, name, value + " ")
+    setattr(obj, name, value)
 
 
 def _add(document: Document, edit: AddObject) -> DocumentObject:
