@@ -3358,6 +3358,10 @@
         <translation>Hřídel není nikdy menší než díra, montáž proto vyžaduje sílu nebo ohřev.</translation>
     </message>
     <message>
+        <source>The shaft of ⌀{size} is hidden in this view, so this is another edge. Dimension it in a view from the side.</source>
+        <translation>Hřídel ⌀{size} je v tomto pohledu skrytý, jde tedy o jinou hranu. Zakótujte jej v pohledu z boku.</translation>
+    </message>
+    <message>
         <source>The shaft yields and leaves the elastic range: these figures are not valid.</source>
         <translation>Hřídel překračuje mez kluzu a opouští pružnou oblast: tyto hodnoty neplatí.</translation>
     </message>

@@ -3358,6 +3358,10 @@
         <translation>Die Welle ist nie kleiner als die Bohrung, daher braucht das Fügen Kraft oder Wärme.</translation>
     </message>
     <message>
+        <source>The shaft of ⌀{size} is hidden in this view, so this is another edge. Dimension it in a view from the side.</source>
+        <translation>Die Welle ⌀{size} ist in dieser Ansicht verdeckt, dies ist also eine andere Kante. Bemaßen Sie sie in einer Ansicht von der Seite.</translation>
+    </message>
+    <message>
         <source>The shaft yields and leaves the elastic range: these figures are not valid.</source>
         <translation>Die Welle fließt und verlässt den elastischen Bereich: Diese Werte gelten nicht.</translation>
     </message>

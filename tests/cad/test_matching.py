@@ -303,3 +303,13 @@ def test_a_view_of_a_folder_with_a_container_in_it_is_matched(plate):
     folder = plate.Document.addObject("App::DocumentObjectGroup", "Folder")
     folder.addObject(group)
     assert label(on_circle(view_of([folder], RIGHT), 25, centre=(-30, -10))) == "⌀%.2w g6"
+
+
+def test_the_edge_of_a_countersink_gets_no_class_from_a_spigot_behind_it(document):
+    sink = Part.makeCone(10, 5, 5, V(0, 0, 0), V(1, 0, 0))
+    flange = solid(document, "Flange", rod(60, 0, 10).fuse(rod(20, 10, 30)).cut(sink))
+    view = drafting.view(drafting.page(document), [flange], LEFT, (100, 100))
+    rim = models.on_circle(view, 20)
+    outcome = api.choose_fit(document, "g6", [face(flange, 20)])
+    assert label(rim) == "⌀%.2w"
+    assert "hidden" in outcome.skipped[0]["reason"]

@@ -92,9 +92,17 @@ def match(
                 found = widths
     if not found:
         return Match(reason=missing)
-    found = [each for each in found if not each.part_feature.feature.is_rounding or has_fit(each)]
+    found = _without_roundings(found, frame, has_fit)
     if not found:
         return Match(reason=rounding_refusal())
+    is_on_model = isinstance(reading, Circle) and reading.depth is not None
+    if not is_on_model and all(_is_covered(each, frame, shown) for each in found):
+        reason = tr(
+            "The shaft of ⌀{size} is hidden in this view, so this is another edge. Dimension it in"
+            " a view from the side.",
+            size=size,
+        )
+        return Match(reason=reason)
     return _with_mates(_unhidden(_cut_first(found, frame), frame, shown), shown, size)
 
 
@@ -121,6 +129,58 @@ def rounding_refusal() -> str:
 
 def _is_across(reading: Reading, way: Point) -> bool:
     return isinstance(reading, Gap) and abs(along(reading.direction, way)) <= PARALLEL
+
+
+def _without_roundings(
+    found: list[Occurrence], frame: Frame, has_fit: Callable[[Occurrence], bool]
+) -> list[Occurrence]:
+    """A rounding counts if it has a fit.
+
+    Opposite a hole or a shaft it counts if it lies in front, since the dimension may be on it.
+    """
+    others = [each for each in found if not each.part_feature.feature.is_rounding]
+    sides = {each.feature.side for each in others}
+
+    def counts(rounding: Occurrence) -> bool:
+        if not others or rounding.feature.side in sides:
+            return has_fit(rounding)
+        if not parallel(rounding.placed.axis, frame.toward):
+            return False
+        return all(_front(rounding, frame) > _front(x, frame) + SAME_PLACE_MM for x in others)
+
+    return [each for each in found if each in others or counts(each)]
+
+
+def _front(occurrence: Occurrence, frame: Frame) -> float:
+    """How far it reaches toward the viewer. In a section that is at most the cutting plane."""
+    planes = (dot(cut.point, frame.toward) for cut in frame.cuts[-1:])
+    return min([occurrence.placed.span(frame.toward)[1], *planes])
+
+
+def _is_covered(shaft: Occurrence, frame: Frame, shown: Shown) -> bool:
+    """Whether it is a shaft seen from the end, behind a thicker step with no opening as wide."""
+    own = shaft.placed
+    if own.form is not Form.CYLINDER or own.side is Side.HOLE or frame.shows_inside or frame.cuts:
+        return False
+    if not parallel(own.axis, frame.toward):
+        return False
+    front = _front(shaft, frame)
+    wider = [
+        each.placed
+        for each in shown.occurrences(Form.CYLINDER)
+        if each.feature.size_mm >= own.size_mm - SAME_READING_MM
+        and each.body == shaft.body
+        and each.feature.whole
+        and aligned(each.placed, own)
+        and _front(each, frame) > front + SAME_PLACE_MM
+    ]
+    if any(each.side is Side.HOLE for each in wider):
+        return False
+    return any(
+        each.size_mm > own.size_mm + SAME_READING_MM
+        and each.span(frame.toward)[0] >= front - SAME_PLACE_MM
+        for each in wider
+    )
 
 
 def _with_mates(occurrences: list[Occurrence], shown: Shown, size: str) -> Match:

@@ -191,7 +191,7 @@ def test_a_cut_removes_a_width_only_beyond_its_far_wall():
         (on("Pin", cylinder(SHAFT, 16, 10, 20, y=7)), True),
         (on("Pin", cylinder(SHAFT, 8, 10, 20, y=7)), False),
         (on("Pin", cylinder(SHAFT, 16, 10, 20, y=40)), False),
-        (on("Pin", cylinder(SHAFT, 16, 50, 60, y=7)), False),
+        (on("Pin", cylinder(SHAFT, 16, -10, 0, y=7)), False),
         (on("Pin", cylinder(HOLE, 16, 10, 20, y=7)), False),
         (on("Collar", cylinder(SHAFT, 16, 10, 20, y=7)), False),
     ],
@@ -223,3 +223,20 @@ def test_in_a_section_a_thicker_step_hides_no_journal():
     )
     frame = cut_at(END, (90, 0, 0), (1, 0, 0))
     assert matched(CIRCLE, frame, rear, step, PIN).occurrences == (rear, PIN)
+
+
+@pytest.mark.parametrize("fitted", [False, True])
+def test_a_recess_and_a_spigot_of_one_size_go_by_which_is_in_front(fitted):
+    before = on("Pin", cylinder(HOLE, 10, 55, 70, y=7, wrap=155))
+    behind = on("Pin", cylinder(HOLE, 10, 0, 15, y=7, wrap=155))
+    assert "behind each other" in matched(CIRCLE, END, PIN, before, fitted=fitted).reason
+    assert matched(CIRCLE, END, PIN, behind, fitted=fitted).occurrences == (PIN,)
+
+
+def test_a_spigot_behind_its_flange_is_not_what_a_circle_of_its_size_shows():
+    flange = on("Pin", cylinder(SHAFT, 30, 50, 55, y=7))
+    assert "hidden" in matched(CIRCLE, END, PIN, flange).reason
+    assert matched(CIRCLE, END._replace(shows_inside=True), PIN, flange).occurrences == (PIN,)
+    assert matched(CIRCLE._replace(depth=50), END, PIN, flange).occurrences == (PIN,)
+    recess = on("Pin", cylinder(HOLE, 20, 45, 55, y=7))
+    assert matched(CIRCLE, END, PIN, flange, recess).occurrences == (PIN,)
