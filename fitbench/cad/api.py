@@ -21,6 +21,7 @@ from fitbench.cad.changes.plan import plan_for
 from fitbench.cad.document_reader import DocumentReader, file_name
 from fitbench.cad.document_types import Document, DocumentObject
 from fitbench.cad.freecad import named_object
+from fitbench.cad.linked_files.held_fits import changed_holders
 from fitbench.cad.linked_files.inheritance import handed_down
 from fitbench.cad.linked_files.linked_plans import linked_plans
 from fitbench.cad.object_labels import with_labels
@@ -318,6 +319,7 @@ def _carry_out(
     if linked:
         _load_wholly(document)
     reader = _settled(document)
+    reader.passes_requests_on = linked or not overwrite
     plan = planned(reader)
     outcome = report_rows.outcome_of(reader, plan)
     plans = [(document, plan)]
@@ -335,10 +337,18 @@ def _carry_out(
         )
     else:
         outcome.linked_files += [other.FileName for other, _ in handed_down(reader, plan.fits)]
+        outcome.warnings += map(_still_disagrees, changed_holders(reader, plan))
     with one_step(name):
         for each, its_plan in plans:
             apply(each, its_plan.edits)
     return outcome
+
+
+def _still_disagrees(other: Document) -> str:
+    return tr(
+        "{file} still has another fit there. Change it too, or the next update removes the class.",
+        file=file_name(other),
+    )
 
 
 def _load_wholly(document: Document) -> None:

@@ -59,6 +59,7 @@ class DocumentReader:
         guard: ViewGuard | None = None,
     ) -> None:
         self.document, self.on_demand = document, on_demand
+        self.passes_requests_on = True  # to the linked file that stores a fit on their features
         self.walk = Walk()
         self.originals = Originals()
         self._unit, self._decimal = unit, decimal

@@ -4294,6 +4294,10 @@
         <translation>{file} překračuje limit {size} bajtů.</translation>
     </message>
     <message>
+        <source>{file} still has another fit there. Change it too, or the next update removes the class.</source>
+        <translation>V souboru {file} je na tomto místě stále jiné uložení. Změňte ho také, jinak příští aktualizace toleranční třídu odstraní.</translation>
+    </message>
+    <message>
         <source>{file}, line {line}: {message}</source>
         <translation>{file}, řádek {line}: {message}</translation>
     </message>

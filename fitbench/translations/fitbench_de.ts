@@ -4294,6 +4294,10 @@
         <translation>{file} überschreitet die Grenze von {size} Bytes.</translation>
     </message>
     <message>
+        <source>{file} still has another fit there. Change it too, or the next update removes the class.</source>
+        <translation>{file} hat dort noch eine andere Passung. Ändern Sie auch diese, sonst entfernt die nächste Aktualisierung die Toleranzklasse.</translation>
+    </message>
+    <message>
         <source>{file}, line {line}: {message}</source>
         <translation>{file}, Zeile {line}: {message}</translation>
     </message>

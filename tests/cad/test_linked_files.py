@@ -94,18 +94,32 @@ def fits_in(document):
     return [(fit.Hole, fit.Shaft, fit.Origin) for fit in fits]
 
 
+def hole_on_a_sheet(whole, tmp_path):
+    """The bush's diameter in a drawing of its own, where the assembly stores the fit."""
+    fitted(whole)
+    api.update_drawings(whole, linked=True)
+    sheet = FreeCAD.newDocument("sheet")
+    sheet.saveAs(str(tmp_path / "sheet.FCStd"))
+    return on_circle(drafting.view(drafting.page(sheet), [whole.Bush], LEFT, (80, 80)), 25)
+
+
+def test_overwrite_alone_changes_the_drawing_and_names_the_file_that_disagrees(files, tmp_path):
+    _, whole = files
+    hole = hole_on_a_sheet(whole, tmp_path)
+    outcome = api.choose_fit(hole.Document, "H8/f7", [hole], overwrite=True)
+    assert (label(hole), fits_in(whole)) == ("⌀%.2w H8", [("H7", "g6", "")])
+    assert any(each.startswith("whole.FCStd still has another fit") for each in outcome.warnings)
+
+
 @pytest.mark.parametrize("overwrite", [False, True])
 def test_a_fit_that_is_changed_from_a_drawing_changes_where_it_is_stored(
     files, tmp_path, overwrite
 ):
     part, whole = files
-    fitted(whole)
-    api.update_drawings(whole, linked=True)
-    sheet = FreeCAD.newDocument("sheet")
-    sheet.saveAs(str(tmp_path / "sheet.FCStd"))
-    hole = on_circle(drafting.view(drafting.page(sheet), [whole.Bush], LEFT, (80, 80)), 25)
+    hole = hole_on_a_sheet(whole, tmp_path)
+    sheet = hole.Document
     with pytest.raises(FitError, match=r"stored in whole\.FCStd"):
-        api.choose_fit(sheet, "H8/f7", [hole], overwrite=overwrite)
+        api.choose_fit(sheet, "H8/f7", [hole])
     with pytest.raises(FitError, match="stored in another document"):
         api.remove_fit(sheet, [hole])
     api.choose_fit(sheet, "H8/f7", [hole], overwrite=overwrite, linked=True)

@@ -19,7 +19,7 @@ def divided(
     own: list[AppliedFit] = []
     passed: dict[str, list[AppliedFit]] = {}
     for request in requests:
-        if holder := _holder_of(reader, request):
+        if reader.passes_requests_on and (holder := _holder_of(reader, request)):
             passed.setdefault(holder, []).append(request)
         else:
             own.append(request)
