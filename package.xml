@@ -2,7 +2,7 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>fitbench</name>
   <description>ISO 286 and ANSI B4.1 limits and fits. Right-click a shaft or a hole and choose a fit, and its TechDraw dimensions show it. With seats for bearings, keys and other standard parts, proposed fits for assemblies, an audit of drawings, fit tables, gauges, press fits and dimension chains.</description>
-  <version>0.2.0</version>
+  <version>0.2.1</version>
   <date>2026-12-20</date>
   <!-- The Addon Index also needs the maintainer's name and address, and a repository url. -->
   <maintainer email="">The fitbench maintainers</maintainer>
