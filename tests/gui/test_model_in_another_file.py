@@ -9,14 +9,18 @@ from tests.support.models import label
 from tests.support.window import click, command, finish, pause, type_into
 
 
-def test_reverting_the_model_takes_the_discarded_class_off_the_drawing(tmp_path):
+def model_and_sheet(tmp_path):
     made = models.joint(30, drawn=False)
     api.choose_fit(made.document, "H7/g6", made.faces)
     made.document.saveAs(str(tmp_path / "model.FCStd"))
     sheet = FreeCAD.newDocument("sheet")
     sheet.saveAs(str(tmp_path / "sheet.FCStd"))
     view = drafting.view(drafting.page(sheet), [made.bush], drafting.LEFT, (80, 80))
-    hole = models.on_circle(view, 30)
+    return made, sheet, models.on_circle(view, 30)
+
+
+def test_reverting_the_model_takes_the_discarded_class_off_the_drawing(tmp_path):
+    made, sheet, hole = model_and_sheet(tmp_path)
     api.choose_fit(made.document, "H9/g6", made.faces)
     drafting.refresh(sheet)
     pause(0.4)
@@ -27,13 +31,7 @@ def test_reverting_the_model_takes_the_discarded_class_off_the_drawing(tmp_path)
 
 
 def test_choose_fit_changes_a_fit_in_the_file_that_stores_it(tmp_path):
-    made = models.joint(30, drawn=False)
-    api.choose_fit(made.document, "H7/g6", made.faces)
-    made.document.saveAs(str(tmp_path / "model.FCStd"))
-    sheet = FreeCAD.newDocument("sheet")
-    sheet.saveAs(str(tmp_path / "sheet.FCStd"))
-    view = drafting.view(drafting.page(sheet), [made.bush], drafting.LEFT, (80, 80))
-    models.on_circle(view, 30)
+    _, sheet, _ = model_and_sheet(tmp_path)
     sheet.save()
     models.close_all()
     sheet = FreeCAD.openDocument(str(tmp_path / "sheet.FCStd"))  # and the model only in part
