@@ -66,6 +66,15 @@ def moved(shape: Shape, matrix: Matrix) -> Shape:
     return cast(Shape, holder.childShapes()[0])
 
 
+def landmarks(shape: Shape, most: int, count: int, skipped: int = 0) -> list[Vector]:
+    """At `most` so many of the `count` vertices after the skipped ones, by their numbers.
+
+    They tell a symmetric part from itself turned round.
+    """
+    numbers = range(skipped + 1, skipped + count + 1, 1 + count // most)
+    return [vector(shape.getElement(f"Vertex{number}").Point) for number in numbers]
+
+
 def global_placement(obj: DocumentObject) -> Placement:
     """An object's placement, with those of the containers that hold it."""
     placement = obj.Placement

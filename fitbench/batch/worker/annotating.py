@@ -12,6 +12,7 @@ from fitbench.cad.changes.plan import plan_for
 from fitbench.cad.document_reader import DocumentReader
 from fitbench.cad.document_types import Document
 from fitbench.cad.freecad import objects_of
+from fitbench.cad.linked_files.held_fits import overruled
 from fitbench.cad.linked_files.inheritance import handed_down, merged, taken_up
 from fitbench.cad.linked_files.ownership import shared_out, with_passed
 from fitbench.cad.picking.bulk_requests import Assignment, assign
@@ -19,7 +20,6 @@ from fitbench.cad.storage.fits import as_stored
 from fitbench.cad.storage.origins import origin_among, real_path
 from fitbench.core.changes.plan import Plan
 from fitbench.core.model.applied_fits import AppliedFit
-from fitbench.core.model.callouts import callouts_of
 from fitbench.core.model.features import PartFeature
 
 
@@ -55,7 +55,7 @@ def annotate(job: Job, reader: DocumentReader, reply: Reply) -> None:
     plan.skipped += [row for row in assigned.skipped if row not in plan.skipped]
     outcome = reply.outcome = report_rows.outcome_of(reader, plan)
     outcome.warnings += (
-        assigned.warnings + _left_in_other_files(job, reader) + _overruled(reader, plan)
+        assigned.warnings + _left_in_other_files(job, reader) + _overruled_files(reader, plan)
     )
     if isinstance(chooser, OneFit):
         outcome.warnings += chooser.hints(reader, found=bool(assigned.requests))
@@ -111,14 +111,11 @@ def _left_in_other_files(job: Job, reader: DocumentReader) -> list[str]:
     return [f"The fits of {x} stay. To remove them, name that file too." for x in sorted(origins)]
 
 
-def _overruled(reader: DocumentReader, plan: Plan) -> list[str]:
-    """--overwrite goes before a linked file's fit, which stays there unless that file changes."""
-    reported = {conflict.subject for conflict in plan.conflicts}
+def _overruled_files(reader: DocumentReader, plan: Plan) -> list[str]:
     return [
         f"{conflict.fits[0].origin} still has {conflict.fits[0].title}, which disagrees with "
         "this file. Name that file too, or use --linked."
-        for conflict in callouts_of([*reader.linked_fits, *plan.fits])[1]
-        if conflict.subject not in reported
+        for conflict in overruled(reader, plan)
     ]
 
 

@@ -12,6 +12,7 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore
 
+from fitbench.cad.freecad import DIMENSION, VIEW
 from fitbench.cad.techdraw.page_units import print_in
 from fitbench.core.drawing.page_units import Unit
 from fitbench.core.errors import FitError
@@ -61,12 +62,12 @@ def export_document(path: str, folder: Path, units: str, decimal: str) -> dict[s
     for page in pages:
         if not page.KeepUpdated:  # its views have not been projected
             page.KeepUpdated = True
-            for view in _on(page, "TechDraw::DrawViewPart"):
+            for view in _on(page, VIEW):
                 view.recompute()
         Path(files[page.Name]).unlink(missing_ok=True)
         export_page(page, files[page.Name], unclip=FreeCAD.Version()[:3] == ["1", "0", "0"])
     settle()
-    views = [view for page in pages for view in _on(page, "TechDraw::DrawViewPart")]
+    views = [view for page in pages for view in _on(page, VIEW)]
     broken = [view for view in views if not view.getVisibleEdges()]
     broken += [dimension for page in pages for dimension in _unmeasured(page)]
     return {"pages": files, "broken": [each.Label for each in broken if each.Visibility]}
@@ -112,7 +113,7 @@ def _on(page: Any, kind: str) -> list[Any]:
 
 
 def _unmeasured(page: Any) -> list[Any]:
-    dimensions = _on(page, "TechDraw::DrawViewDimension")
+    dimensions = _on(page, DIMENSION)
     return [each for each in dimensions if not each.Arbitrary and not abs(each.getRawValue()) > 0]
 
 

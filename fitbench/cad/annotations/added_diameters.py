@@ -10,7 +10,7 @@ from fitbench.cad.annotations.sheet_space import box_of, position_edits, scale_o
 from fitbench.cad.changes.counts import own_count_edit
 from fitbench.cad.document_reader import DocumentReader
 from fitbench.cad.document_types import DocumentObject
-from fitbench.cad.freecad import object_of
+from fitbench.cad.freecad import DIMENSION, object_of
 from fitbench.cad.storage.fits import free_names
 from fitbench.cad.techdraw.label_properties import label_edits, record_edits
 from fitbench.core.changes.edits import AddObject, SetProperty, SetReferences
@@ -147,7 +147,7 @@ def _add(
     kind = "Diameter" if isinstance(offer.reading, Circle) else "Distance"
     centre = box_of(offer.view)
     plan.edits += [
-        AddObject(name, "TechDraw::DrawViewDimension", offer.view.page.Name),
+        AddObject(name, DIMENSION, offer.view.page.Name),
         SetProperty(name, "Label", "App::PropertyString", name),
         SetProperty(name, "Type", "App::PropertyEnumeration", kind, choices=_TYPES),
         SetReferences(name, view.Name, offer.elements),

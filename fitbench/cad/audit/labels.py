@@ -8,7 +8,7 @@ from fitbench.cad.changes.counts import count_doubt
 from fitbench.cad.changes.plan import unconfirmed
 from fitbench.cad.document_reader import DocumentReader
 from fitbench.cad.document_types import DocumentObject
-from fitbench.cad.freecad import VERSION, objects_of, saved_version
+from fitbench.cad.freecad import DIMENSION, VERSION, objects_of, saved_version
 from fitbench.cad.object_labels import object_label
 from fitbench.cad.techdraw.dimension_references import reference_gone
 from fitbench.cad.techdraw.label_properties import label_edits, record_edits
@@ -34,7 +34,7 @@ _ANGLES_AND_AREAS = ("Angle", "Angle3Pt", "Area")
 
 def label_findings(reader: DocumentReader, plan: Plan, firm: Firm | None) -> Iterator[Audited]:
     planned = {each.dimension.name: each for each in plan.labels}
-    objects = objects_of(reader.document, "TechDraw::DrawViewDimension")
+    objects = objects_of(reader.document, DIMENSION)
     lengths = [(obj, unread(obj)) for obj in objects if obj.Type not in _ANGLES_AND_AREAS]
     toleranced = [obj for obj, dimension in lengths if _gives_tolerance(dimension)]
     for obj, dimension in lengths:

@@ -9,7 +9,7 @@ import FreeCAD
 
 from fitbench.cad.changes.pause import PAUSE
 from fitbench.cad.document_types import Document, DocumentObject
-from fitbench.cad.freecad import named_object
+from fitbench.cad.freecad import DIMENSION, named_object
 from fitbench.cad.storage.markers import is_fit
 from fitbench.cad.techdraw.label_properties import RECORD, label_edits, label_of
 from fitbench.core.changes.edits import (
@@ -95,7 +95,7 @@ def apply(document: Document, edits: Sequence[Edit]) -> None:
         for obj in added:
             obj.recompute()
         for obj in _objects(document, affected):
-            if obj.isDerivedFrom("TechDraw::DrawViewDimension"):
+            if obj.isDerivedFrom(DIMENSION):
                 _put_in_undo_step(obj)
             elif obj.isDerivedFrom("TechDraw::DrawTemplate"):
                 obj.recompute()  # 0.20 prints the old texts until then
@@ -134,7 +134,7 @@ def _add(document: Document, edit: AddObject) -> DocumentObject:
     obj = document.addObject(edit.type, edit.object)
     if not edit.page:
         obj.setPropertyStatus("Proxy", "Transient")
-    elif not obj.isDerivedFrom("TechDraw::DrawViewDimension"):  # that waits for its references
+    elif not obj.isDerivedFrom(DIMENSION):  # that waits for its references
         named_object(document, edit.page).addView(obj)
     return obj
 

@@ -8,7 +8,7 @@ from fitbench.cad.document_reader import DocumentReader, file_name
 from fitbench.cad.document_types import Document
 from fitbench.core.changes.plan import Plan
 from fitbench.core.model.applied_fits import AppliedFit
-from fitbench.core.model.callouts import callouts_of
+from fitbench.core.model.callouts import Conflict, callouts_of
 from fitbench.core.model.revision import revised
 
 
@@ -43,16 +43,21 @@ def linked_fits_after(
     return fits
 
 
+def overruled(reader: DocumentReader, plan: Plan) -> list[Conflict]:
+    """Where the plan overwrites a linked file's fit, which stays unless that file changes."""
+    reported = {conflict.subject for conflict in plan.conflicts}
+    conflicts = callouts_of([*reader.linked_fits, *plan.fits])[1]
+    return [conflict for conflict in conflicts if conflict.subject not in reported]
+
+
 def changed_holders(reader: DocumentReader, plan: Plan) -> list[Document]:
     """The linked documents with a fit that the plan changes or overwrites.
 
     Unless they change too, the next update finds a conflict and takes the classes off.
     """
-    reported = {conflict.subject for conflict in plan.conflicts}
     names = set(plan.passed)
-    for conflict in callouts_of([*reader.linked_fits, *plan.fits])[1]:
-        if conflict.subject not in reported:
-            names.update(fit.name.rpartition("#")[0] for fit in conflict.fits)
+    for conflict in overruled(reader, plan):
+        names.update(fit.name.rpartition("#")[0] for fit in conflict.fits)
     return [other for other in reader.linked_documents if other.Name in names]
 
 

@@ -7,6 +7,7 @@ from typing import Iterator, NamedTuple, Sequence, Union
 from fitbench.cad.changes.plan import plan_for
 from fitbench.cad.document_reader import DocumentReader
 from fitbench.cad.document_types import DocumentObject
+from fitbench.cad.freecad import DIMENSION
 from fitbench.cad.linked_files.held_fits import divided
 from fitbench.cad.picking.faces import Pick, checked, occurrences_at, what_to_select
 from fitbench.cad.picking.whole_objects import faces_meant_by, pairs_between, step_at
@@ -71,7 +72,7 @@ def _of_picks(reader: DocumentReader, picks: Sequence[Pick]) -> Choice:
         if not fits:
             raise FitError(tr("That fit is stored in another document. Change it there."))
         return Choice(fits)
-    if objects and all(obj.isDerivedFrom("TechDraw::DrawViewDimension") for obj in objects):
+    if objects and all(obj.isDerivedFrom(DIMENSION) for obj in objects):
         return _of_dimensions(reader, objects)
     if pairs := pairs_between(picks):
         if len(pairs) > 1:

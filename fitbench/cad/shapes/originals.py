@@ -7,9 +7,9 @@ from itertools import combinations
 from typing import Collection, Iterator, Sequence
 
 from fitbench.cad.document_types import DocumentObject
-from fitbench.cad.freecad import object_of, source_of, vector
+from fitbench.cad.freecad import landmarks, object_of, source_of, vector
 from fitbench.cad.shapes.copies import inputs_of, is_binder, keeps_face_order
-from fitbench.cad.shapes.feature_cache import Geometry, geometry_of
+from fitbench.cad.shapes.feature_cache import geometry_of
 from fitbench.cad.shapes.history import Lineage
 from fitbench.cad.shapes.part_tree import Walk
 from fitbench.core.model.applied_fits import FitSubject
@@ -149,7 +149,7 @@ def _stands_on(copy: PartFeature, inputs: Sequence[PartInstance]) -> bool:
         for part in inputs
         for vertex in geometry_of(part.source).shape.Vertexes
     ]
-    corners = _landmarks(ours, 0, ours.shape.countElement("Vertex"))
+    corners = landmarks(ours.shape, _LANDMARKS, ours.shape.countElement("Vertex"))
     return all(any(math.dist(a, b) <= SAME_PLACE_MM for b in theirs) for a in corners)
 
 
@@ -172,16 +172,10 @@ def _by_face_order(copy: PartFeature, inputs: Sequence[PartInstance]) -> PartFea
         return None
     for each in original.features(feature.form):
         if set(each.faces) == numbers and each.side is feature.side and same_size(each, feature):
-            ours = [feature.centre, *_landmarks(whole, vertices, corners)]
-            theirs = [each.centre, *_landmarks(original, 0, corners)]
+            ours = [feature.centre, *landmarks(whole.shape, _LANDMARKS, corners, vertices)]
+            theirs = [each.centre, *landmarks(original.shape, _LANDMARKS, corners)]
             return PartFeature(original.source, each) if _are_congruent(ours, theirs) else None
     return None
-
-
-def _landmarks(geometry: Geometry, skipped: int, count: int) -> list[Vector]:
-    """A few of the `count` vertices that follow the skipped ones."""
-    numbers = range(skipped + 1, skipped + count + 1, 1 + count // _LANDMARKS)
-    return [vector(geometry.shape.getElement(f"Vertex{number}").Point) for number in numbers]
 
 
 def _are_congruent(ours: Sequence[Vector], theirs: Sequence[Vector]) -> bool:

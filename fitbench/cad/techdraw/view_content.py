@@ -8,13 +8,15 @@ from functools import cached_property
 from typing import Sequence
 
 from fitbench.cad.document_types import DocumentObject
-from fitbench.cad.freecad import compound, vector
+from fitbench.cad.freecad import compound, landmarks
 from fitbench.cad.kernel_types import Shape
 from fitbench.cad.shapes.assembly import Assembly
 from fitbench.cad.shapes.part_tree import Walk
 from fitbench.cad.techdraw.view_sources import parts_in, shapes_in
 from fitbench.core.model.features import SAME_PLACE_MM, PartInstance
 from fitbench.core.model.vectors import Vector
+
+_LANDMARKS = 7
 
 
 class ViewContent:
@@ -46,12 +48,13 @@ class ViewContent:
         """A part that the shapes do not have at its place in the assembly."""
         standing = defaultdict(list)
         for shell in compound(self.shapes).Shells:
-            standing[shell.countElement("Vertex")].append(_landmarks(shell))
+            count = shell.countElement("Vertex")
+            standing[count].append(landmarks(shell, _LANDMARKS, count))
         for part in self.assembly.parts:
             for shell in self.assembly.geometries[part.source].shape.Shells:
-                ours = [part.transform.point(point) for point in _landmarks(shell)]
-                alike = standing[shell.countElement("Vertex")]
-                if not any(_are_same(ours, theirs) for theirs in alike):
+                count = shell.countElement("Vertex")
+                ours = list(map(part.transform.point, landmarks(shell, _LANDMARKS, count)))
+                if not any(_are_same(ours, theirs) for theirs in standing[count]):
                     return part
         return None
 
@@ -62,13 +65,6 @@ def _finite(shape: Shape) -> list[Shape]:
         return [shape] if shape.countElement("Vertex") else []
     pieces = shape.childShapes() if shape.ShapeType == "Compound" else []
     return [each for piece in pieces for each in _finite(piece)]
-
-
-def _landmarks(shell: Shape) -> list[Vector]:
-    """A few vertices by their numbers, which tell a symmetric part from itself turned round."""
-    count = shell.countElement("Vertex")
-    numbers = range(1, count + 1, 1 + count // 7)
-    return [vector(shell.getElement(f"Vertex{number}").Point) for number in numbers]
 
 
 def _are_same(ours: Sequence[Vector], theirs: Sequence[Vector]) -> bool:

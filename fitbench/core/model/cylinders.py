@@ -14,6 +14,7 @@ from fitbench.core.model.features import (
     Form,
     snapped,
 )
+from fitbench.core.model.seats import LEAST_HALF
 from fitbench.core.model.vectors import (
     Clusters,
     Directions,
@@ -26,8 +27,7 @@ from fitbench.core.model.vectors import (
 )
 from fitbench.core.vocabulary import Side
 
-# In degrees. A larger piece is a half, which is joined with the other half in the assembly.
-_MOST_OF_A_SEGMENT, _LEAST_OF_ALL_SEGMENTS = 150, 270
+_LEAST_OF_ALL_SEGMENTS = 270  # degrees
 
 
 class CylinderFace(NamedTuple):
@@ -57,7 +57,7 @@ def cylinders_of(faces: Iterable[CylinderFace]) -> list[Feature]:
     for (axis, alike, _), group in groups.items():
         for run in _runs(group, axis):
             features.append(_joined(run))
-            if features[-1].wrap < _MOST_OF_A_SEGMENT:
+            if features[-1].wrap < LEAST_HALF:  # halves are joined later, in the assembly
                 arcs[axis, alike] += run
     slit = [each for (axis, _), group in arcs.items() for each in _slit_cylinders(group, axis)]
     segments = {number for each in slit for number in each.faces}

@@ -35,7 +35,7 @@ from fitbench.core.model.vectors import (
 from fitbench.core.vocabulary import Side
 
 # Shims, a clamping gap or chamfers at the joint leave a half with less than 180°.
-_LEAST_HALF, _MOST_HALF = 150, 210
+LEAST_HALF, _MOST_HALF = 150, 210
 # The cosine between the middles of two halves that face each other.
 _OPPOSITE = -0.9
 # A groove is at most this share of the size wide and deep. Its width is held between two limits.
@@ -52,7 +52,7 @@ class TurnedFace(NamedTuple):
 
 
 def is_half(feature: Feature) -> bool:
-    return feature.form is Form.CYLINDER and _LEAST_HALF <= feature.wrap <= _MOST_HALF
+    return feature.form is Form.CYLINDER and LEAST_HALF <= feature.wrap <= _MOST_HALF
 
 
 def with_halves_joined(occurrences: Iterable[Occurrence]) -> list[Occurrence]:
@@ -71,7 +71,7 @@ def with_halves_joined(occurrences: Iterable[Occurrence]) -> list[Occurrence]:
 
 def with_lands(cylinders: list[Feature], turned: Callable[[], list[TurnedFace]]) -> list[Feature]:
     """The cylinders of one shape, with one `seat` number on those that only a groove divides."""
-    lands = [each for each in cylinders if each.wrap >= _LEAST_HALF and not each.thread]
+    lands = [each for each in cylinders if each.wrap >= LEAST_HALF and not each.thread]
     seats: dict[tuple[int, ...], int] = {}
     for axis, group in _alike(lands):
         row = sorted((lands[index] for index in group), key=lambda x: (x.solid, x.span(axis)))

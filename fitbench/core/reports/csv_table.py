@@ -7,7 +7,7 @@ import io
 import re
 from typing import Iterable, Iterator
 
-from fitbench.core.changes.outcome import Outcome, label_of
+from fitbench.core.changes.outcome import FastenerRow, NearMissRow, Outcome, PairRow, label_of
 from fitbench.core.reports import common
 
 COLUMNS = (
@@ -44,14 +44,18 @@ def _cell(value: object) -> object:
     return f"'{line}" if _RETYPED.fullmatch(line) else line
 
 
+def _parts(row: PairRow | NearMissRow | FastenerRow) -> dict[str, str]:
+    hole, shaft = (common.part_labels(each) for each in (row["hole"], row["shaft"]))
+    return {"hole_part": hole, "shaft_part": shaft}
+
+
 def _records(outcome: Outcome) -> Iterator[dict[str, object]]:
     yield _row("error", message=outcome.error) if outcome.error else _row("file")
     for pair in outcome.pairs:
         yield _row(
             "pair",
             feature=pair["shape"],
-            hole_part=common.part_labels(pair["hole"]),
-            shaft_part=common.part_labels(pair["shaft"]),
+            **_parts(pair),
             size_mm=pair["size_mm"],
             length_mm=pair["length_mm"],
             designation=pair["fit"],
@@ -61,8 +65,7 @@ def _records(outcome: Outcome) -> Iterator[dict[str, object]]:
             yield _row(
                 "proposal",
                 feature=pair["shape"],
-                hole_part=common.part_labels(pair["hole"]),
-                shaft_part=common.part_labels(pair["shaft"]),
+                **_parts(pair),
                 size_mm=pair["size_mm"],
                 designation=proposal["fit"],
                 code="weak" if proposal["weak"] else None,
@@ -71,8 +74,7 @@ def _records(outcome: Outcome) -> Iterator[dict[str, object]]:
     for miss in outcome.near_misses:
         yield _row(
             "near-miss",
-            hole_part=common.part_labels(miss["hole"]),
-            shaft_part=common.part_labels(miss["shaft"]),
+            **_parts(miss),
             size_mm=miss["hole_mm"],
             shaft_size_mm=miss["shaft_mm"],
             offset_mm=miss["offset_mm"],
@@ -81,8 +83,7 @@ def _records(outcome: Outcome) -> Iterator[dict[str, object]]:
         yield _row(
             "fastener",
             label=fastener["part"],
-            hole_part=common.part_labels(fastener["hole"]),
-            shaft_part=common.part_labels(fastener["shaft"]),
+            **_parts(fastener),
             size_mm=fastener["hole_mm"],
             shaft_size_mm=fastener["shaft_mm"],
         )

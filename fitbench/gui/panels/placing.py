@@ -7,6 +7,7 @@ from typing import Any
 import FreeCAD
 
 from fitbench.cad.document_types import DocumentObject
+from fitbench.cad.freecad import DIMENSION
 from fitbench.cad.picking.faces import Pick
 from fitbench.core.diagrams.shapes import Role
 from fitbench.core.errors import FitError
@@ -85,4 +86,4 @@ class PlacingPanel(Panel):
 
 def _is_page_or_view(obj: DocumentObject) -> bool:
     is_drawn = obj.TypeId.startswith("TechDraw::")
-    return bool(is_drawn and not obj.isDerivedFrom("TechDraw::DrawViewDimension"))
+    return bool(is_drawn and not obj.isDerivedFrom(DIMENSION))

@@ -54,7 +54,7 @@ def add_commands(subparsers: Any) -> None:
 def _command(subparsers: Any, name: str, purpose: str) -> ArgumentParser:
     parser: ArgumentParser = subparsers.add_parser(name, help=purpose, description=purpose)
     parser.add_argument("paths", nargs="+", metavar="PATH", help="files, folders or patterns")
-    parser.set_defaults(run=lambda args: _run(name, args), launch=None)
+    parser.set_defaults(run=lambda args: _run(name, args))
     return parser
 
 
